@@ -1,6 +1,7 @@
 package org.partita.ledger;
 
 import java.util.List;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
 
@@ -78,6 +79,19 @@ public final class Merges {
                 other,
                 other,
                 one);
+    }
+
+    /** Takes back a parting, so that the two may be suggested or joined again. */
+    @Internal
+    public void forgetParting(RecordId one, RecordId other) {
+        sql.update(
+                "DELETE FROM parted WHERE (record = ? AND other = ?) OR (record = ? AND other = ?)", one, other, other, one);
+    }
+
+    /** The records that a cataloguer has parted from this one. */
+    @Internal
+    public List<RecordId> partedFrom(RecordId record) {
+        return sql.ids("SELECT other FROM parted WHERE record = ? ORDER BY other", record);
     }
 
     public boolean areParted(RecordId one, RecordId other) {
