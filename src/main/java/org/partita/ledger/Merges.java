@@ -85,7 +85,11 @@ public final class Merges {
     @Internal
     public void forgetParting(RecordId one, RecordId other) {
         sql.update(
-                "DELETE FROM parted WHERE (record = ? AND other = ?) OR (record = ? AND other = ?)", one, other, other, one);
+                "DELETE FROM parted WHERE (record = ? AND other = ?) OR (record = ? AND other = ?)",
+                one,
+                other,
+                other,
+                one);
     }
 
     /** The records that a cataloguer has parted from this one. */
