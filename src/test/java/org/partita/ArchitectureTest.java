@@ -24,6 +24,14 @@ class ArchitectureTest {
     }
 
     @Test
+    void stagesOfTheFinderDependOneWay() {
+        slices().matching("org.partita.identify.find.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
     void modelStandsAlone() {
         noClasses()
                 .that()

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ImportCommand.class,
             ValidateCommand.class,
+            ExplainCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             ExportCommand.class,

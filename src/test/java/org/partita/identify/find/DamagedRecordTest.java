@@ -63,7 +63,7 @@ class DamagedRecordTest {
                         .collect(Collectors.joining(" -- ", "505 0_$a", "")))
                 .toArray(String[]::new);
 
-        assertThat(recording(notes).works()).hasSize(ContentsNote.MOST_TRACKS);
+        assertThat(recording(notes).works()).hasSize(1_000);
     }
 
     @Test

@@ -70,7 +70,7 @@ final class Records {
 
     private static String describe(FoundWork found) {
         String composers = found.work().creators().stream()
-                .filter(credit -> credit.role().equals(People.COMPOSER))
+                .filter(credit -> credit.role().name().equals("cmp"))
                 .map(credit -> " / " + credit.name().text())
                 .collect(Collectors.joining());
         return (found.work().collective() ? "*" : "") + found.work().title() + composers;

@@ -1,0 +1,42 @@
+package org.partita.identify.find.assembly;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.partita.identify.find.contents.ContentsEvidence;
+import org.partita.identify.find.item.Item;
+import org.partita.identify.find.text.Lists;
+import org.partita.identify.find.titles.Identifiers;
+import org.partita.identify.find.titles.TitleEvidence;
+import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Gathering;
+import org.partita.identify.find.work.Rule;
+
+/**
+ * Which works a record holds.
+ *
+ * @param works never empty
+ * @param collections the collective titles that it has besides
+ */
+record Inventory(Layout layout, List<Candidate> works, List<Candidate> collections) {
+    static Inventory of(Item item, TitleEvidence titles, ContentsEvidence contents) {
+        Weighing weighing = new Weighing(item, titles, contents);
+        Layout layout = weighing.layout();
+        Candidate whole = weighing.whole();
+        List<Candidate> found = Repeats.merge(weighing.works(layout));
+        // A set that is a track of its own is performed there. One that only a heading names sums up others.
+        boolean itemised = found.stream().anyMatch(work -> !work.collective())
+                && !item.note().tracks().isEmpty();
+        Predicate<Candidate> sumsUp =
+                work -> itemised && work.collective() && work.tracks().isEmpty();
+        List<Candidate> works = found.stream().filter(sumsUp.negate()).toList();
+        List<Candidate> sets = found.stream().filter(sumsUp).toList();
+        if (works.isEmpty()) {
+            works = List.of(whole.gathered(Gathering.NOTHING_ELSE)
+                    .withOrigin(origin -> origin.by(Rule.COLLECTIVE_TITLE).withOrdinals(List.of(1))));
+        } else if (whole.collective() && whole.uniform()) {
+            sets = Lists.both(List.of(whole), sets);
+        }
+        return new Inventory(
+                layout, works.size() == 1 ? List.of(Identifiers.addedTo(works.get(0), item.record())) : works, sets);
+    }
+}

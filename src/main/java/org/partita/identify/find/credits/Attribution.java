@@ -1,0 +1,174 @@
+package org.partita.identify.find.credits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.partita.identify.find.item.Item;
+import org.partita.identify.find.item.Track;
+import org.partita.identify.find.names.NameList;
+import org.partita.identify.find.names.NameList.Named;
+import org.partita.identify.find.names.People;
+import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Punctuation;
+import org.partita.identify.find.text.Text;
+import org.partita.identify.find.text.WordList;
+import org.partita.identify.find.work.Candidate;
+import org.partita.marc.Credit;
+import org.partita.marc.Name;
+import org.partita.model.Internal;
+import org.partita.model.Term;
+
+/** Who wrote and who performs a track, from what follows its slash and what stands in brackets. */
+@Internal
+public final class Attribution {
+    private static final Pattern INITIALS = Pattern.compile("(?:\\p{Lu}\\.? ?){1,3}");
+
+    private Attribution() {}
+
+    /** The work with these tracks as its own, and with those whom they credit. */
+    public static Candidate withTracks(Candidate work, List<Track> tracks, Item item) {
+        List<Credit> credits =
+                tracks.stream().flatMap(track -> credits(track, item).stream()).toList();
+        Set<Term> roles = credits.stream().map(Credit::role).collect(Collectors.toSet());
+        boolean anonymous = tracks.stream().anyMatch(track -> WordList.ANONYMOUS.begins(track.responsibility()));
+        return work.withCredits(known -> known.plus(credits).attributedIf(anonymous || roles.contains(People.COMPOSER)))
+                .withHolding(held -> held.arrangedIf(roles.contains(People.ARRANGER)))
+                .withOrigin(origin -> origin.withTracks(tracks));
+    }
+
+    /** How many different people the tracks are first attributed to. */
+    public static long composerCount(List<Track> tracks, Item item) {
+        Optional<Name> byDefault = item.composer().filter(name -> item.recording());
+        return tracks.stream()
+                .flatMap(track -> credits(track, item).stream()
+                        .filter(credit -> credit.role().equals(People.COMPOSER))
+                        .map(Credit::name)
+                        .findFirst()
+                        .or(() -> byDefault)
+                        .stream())
+                .distinct()
+                .count();
+    }
+
+    /** Those whom a remark after a title names: performers, or an arranger. */
+    public static List<Credit> inBrackets(String remark, Item item, boolean performersExpected) {
+        if (!WordList.ARRANGED.begins(remark)) {
+            return performers(remark, item, performersExpected);
+        }
+        return NameList.parse(remark).stream()
+                .map(named -> item.roster().credit(named.name(), People.ARRANGER))
+                .toList();
+    }
+
+    /** The performers in a remark such as {@code with A and B} or {@code A, horn}. Other remarks give none. */
+    public static List<Credit> performers(String remark, Item item, boolean expected) {
+        if (!item.recording()) {
+            return List.of();
+        }
+        List<Credit> credits = new ArrayList<>();
+        for (String statement : Punctuation.split(remark, Punctuation.SEMICOLON)) {
+            for (Named named : NameList.parse(statement)) {
+                boolean plain = named.role().isPresent()
+                        || WordList.ENSEMBLE.occursIn(named.name())
+                        || item.roster().find(named.name()).isPresent();
+                if (plain || expected) {
+                    credits.add(item.roster().credit(named.name(), named.role().orElse(People.PERFORMER)));
+                }
+            }
+        }
+        return credits;
+    }
+
+    private static List<Credit> credits(Track track, Item item) {
+        List<Credit> credits = new ArrayList<>();
+        boolean first = true;
+        for (String statement : Punctuation.split(track.responsibility(), Punctuation.SEMICOLON)) {
+            if (statement.startsWith("(") && statement.endsWith(")")) {
+                credits.addAll(performers(statement.substring(1, statement.length() - 1), item, true));
+                continue;
+            }
+            Punctuation.Asides asides = Punctuation.asides(statement);
+            for (Named named : NameList.parse(inDirectOrder(asides.text(), item))) {
+                // "Name (remix)" made the version, not the song.
+                boolean leads = first && asides.remarks().stream().noneMatch(WordList.TAKE::is);
+                Term role = named.role().orElse(leads ? unstatedRole(named.name(), track, item) : People.CONTRIBUTOR);
+                credits.add(item.roster().credit(named.name(), role));
+            }
+            asides.remarks().forEach(remark -> credits.addAll(performers(remark, item, false)));
+            first &= credits.stream().noneMatch(credit -> credit.role().equals(People.COMPOSER))
+                    && !WordList.ANONYMOUS.begins(statement);
+        }
+        return credits;
+    }
+
+    /** The name after a slash is the composer's, unless the record shows it to be someone else's. */
+    private static Term unstatedRole(String name, Track track, Item item) {
+        Optional<Roster.Member> member = item.roster().find(name);
+        if (member.filter(known -> known.headsTitle()
+                        || known.roles().contains(People.COMPOSER)
+                        || item.composer().filter(known.name()::equals).isPresent())
+                .isPresent()) {
+            return People.COMPOSER;
+        }
+        // The title statement of a recording names performers as readily as composers.
+        boolean billed =
+                track.position() == 0 && item.notes("511").stream().anyMatch(note -> Text.mentions(note, name));
+        if (billed || (item.popular() && isPerformer(name, member, item))) {
+            return People.PERFORMER;
+        }
+        Optional<Term> stated = member.flatMap(
+                known -> known.roles().stream().filter(People::writesWords).findFirst());
+        return stated.orElseGet(() -> isPoet(item) ? People.LYRICIST : People.COMPOSER);
+    }
+
+    /** On a compilation the slash introduces the artist. On an artist's own album it introduces the songwriter. */
+    private static boolean isPerformer(String name, Optional<Roster.Member> member, Item item) {
+        return WordList.ENSEMBLE.occursIn(name)
+                || (item.roster().mainEntry().isEmpty()
+                        && (member.filter(Roster.Member::onlyPerforms).isPresent()
+                                || item.notes("511").stream().anyMatch(WordList.VARIOUS::begins)
+                                || billsGroups(item)));
+    }
+
+    /** Where some of the names are those of bands, the others are those of artists too. */
+    private static boolean billsGroups(Item item) {
+        return item.note().tracks().stream()
+                        .map(track -> Punctuation.cut(
+                                        Punctuation.asides(track.responsibility())
+                                                .text(),
+                                        Punctuation.SEMICOLON)
+                                .get(0))
+                        .filter(name -> WordList.ENSEMBLE.occursIn(name) || name.startsWith("The "))
+                        .distinct()
+                        .limit(2)
+                        .count()
+                > 1;
+    }
+
+    /** Where one composer's uniform title covers the item and no track names that composer, the names are poets'. */
+    private static boolean isPoet(Item item) {
+        return !item.recording()
+                && item.record().field("240").isPresent()
+                && !item.note().tracks().isEmpty()
+                && item.roster().members().stream().noneMatch(Roster.Member::headsTitle)
+                && item.note().tracks().stream()
+                        .noneMatch(track -> track.responsibility().isEmpty())
+                && item.composer()
+                        .filter(composer -> item.note().tracks().stream()
+                                .noneMatch(track -> Roster.isNamedIn(composer, track.responsibility())))
+                        .isPresent();
+    }
+
+    /** {@code Herbst, Johannes} is one name, where {@code Lennon, McCartney} is two. */
+    private static String inDirectOrder(String statement, Item item) {
+        List<String> halves = Punctuation.split(statement, Punctuation.COMMA);
+        boolean inverted = halves.size() == 2
+                && NameList.isName(halves.get(1))
+                && !halves.get(0).contains(" ")
+                && (!item.recording() || INITIALS.matcher(halves.get(1)).matches());
+        return inverted ? halves.get(1) + " " + halves.get(0) : item.roster().inDirectOrder(statement);
+    }
+}

@@ -1,0 +1,142 @@
+package org.partita.identify.find.credits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.partita.identify.find.item.Item;
+import org.partita.identify.find.names.NameList;
+import org.partita.identify.find.names.People;
+import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Lists;
+import org.partita.identify.find.text.Punctuation;
+import org.partita.identify.find.text.Text;
+import org.partita.identify.find.text.WordList;
+import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Scope;
+import org.partita.marc.Credit;
+import org.partita.marc.Name;
+import org.partita.model.Internal;
+
+/**
+ * A note that says who wrote the music on a recording: {@code All songs by A, except "Title" by B}.
+ *
+ * @param scope empty when it is about all the works
+ * @param exceptions what follows "except", or empty
+ */
+@Internal
+public record Authorship(List<Credit> composers, Optional<Scope> scope, String exceptions) {
+    private static final int LONGEST_NOTE = 500;
+    /** More are the composers of an anthology, and the note does not say who wrote what. */
+    private static final int MOST_COMPOSERS = 3;
+
+    private static final Pattern CLAIM = Pattern.compile(
+            "(?:\\b" + WordList.WRITTEN.regex() + "\\b[^;]{0,60}? by|\\b(?i:compositions(?: and \\w+)? of|the music of)"
+                    + "|(?:^\"?|\\b[Aa]ll )(?i:music|songs|tracks|tunes|selections|titles) by|^Composers?:) ");
+    private static final Pattern EXCEPT = Pattern.compile("(?i),? except(?: for)? ");
+    private static final Pattern SIDE = Pattern.compile("^([^:]{1,30}): ");
+    private static final Pattern BY = Pattern.compile("\\bby ");
+    private static final Pattern END_OF_NAMES = Pattern.compile("\"--|\\.? ?\"$|,? and [\"']|[;\"]| \\[i\\.e");
+
+    public static List<Authorship> read(Item item) {
+        if (!item.recording()) {
+            return List.of();
+        }
+        Roster roster = item.roster();
+        List<Authorship> claims = new ArrayList<>();
+        for (String note : Lists.both(List.of(item.title().responsibility()), item.notes("500", "508", "511"))) {
+            if (note.length() <= LONGEST_NOTE) {
+                String[] halves = EXCEPT.split(note, 2);
+                for (String statement : Punctuation.split(halves[0], Punctuation.SEMICOLON)) {
+                    claims.addAll(in(statement, halves.length > 1 ? halves[1] : "", roster));
+                }
+            }
+        }
+        return claims;
+    }
+
+    boolean givesAllTo(Name name) {
+        return scope.isEmpty()
+                && composers.stream().anyMatch(credit -> credit.name().equals(name));
+    }
+
+    /** The works, with credits for those whose own entries name nobody. */
+    public List<Candidate> appliedTo(List<Candidate> works, Roster roster) {
+        Predicate<Candidate> meant = scope.map(some -> some.among(works)).orElse(work -> true);
+        Predicate<Candidate> excepted =
+                Scope.in(exceptions).map(some -> some.among(works)).orElse(work -> false);
+        return works.stream()
+                .map(work -> meant.test(work) && work.credits().lackComposer()
+                        ? work.withCredits(known -> known.plus(writersOf(work, excepted.test(work), roster))
+                                .attributedIf(true))
+                        : work)
+                .toList();
+    }
+
+    private List<Credit> writersOf(Candidate work, boolean excepted, Roster roster) {
+        int at = exceptions.toLowerCase(Locale.ROOT).indexOf(work.name().toLowerCase(Locale.ROOT));
+        if (at < 0 && !excepted) {
+            return composers;
+        }
+        Matcher by = BY.matcher(exceptions);
+        if (at >= exceptions.length() || !by.find(Math.max(at, 0))) {
+            return List.of();
+        }
+        boolean written = !exceptions.substring(0, by.start()).endsWith("ed ") || WordList.WRITTEN.occursIn(exceptions);
+        return written ? named(exceptions.substring(by.end()), roster) : composers;
+    }
+
+    private static List<Authorship> in(String statement, String exceptions, Roster roster) {
+        Matcher claim = CLAIM.matcher(statement);
+        if (!claim.find()) {
+            return List.of();
+        }
+        String lead = statement.substring(0, claim.end());
+        boolean wordsAndMusic = Text.mentions(lead, "and music") || Text.mentions(lead, "music and");
+        if (WordList.HEDGE.occursIn(lead) && !wordsAndMusic) {
+            return List.of();
+        }
+        List<Authorship> claims = new ArrayList<>();
+        for (String sentence : Punctuation.sentences(statement.substring(claim.end()))) {
+            Matcher side = SIDE.matcher(sentence);
+            Optional<Scope> own = side.find() ? Scope.in(side.group(1)) : Optional.empty();
+            List<Credit> names = named(own.isPresent() ? sentence.substring(side.end()) : sentence, roster);
+            Optional<Scope> scope = own.or(() -> Scope.in(lead));
+            if (!names.isEmpty() && names.size() <= MOST_COMPOSERS) {
+                claims.add(new Authorship(names, scope, exceptions));
+            }
+            if (own.isEmpty()) {
+                break;
+            }
+        }
+        return claims;
+    }
+
+    private static List<Credit> named(String text, Roster roster) {
+        String list = END_OF_NAMES.split(text, 2)[0];
+        Optional<Name> main = roster.mainEntry().map(Roster.Member::name);
+        boolean ownMusic = WordList.OWN_MUSIC.begins(list)
+                && !Text.hasCapital(Punctuation.cut(list, Punctuation.COMMA).get(0));
+        if (main.isPresent() && (ownMusic || (main.get().group() && Roster.isNamedIn(main.get(), list)))) {
+            return List.of(new Credit(main.get(), People.COMPOSER));
+        }
+        String names = NameList.fromFirstCapital(list);
+        // After "by students at" comes a name, but not a composer's.
+        boolean direct = names.equals(list) || WordList.OWN_MUSIC.begins(list);
+        List<Credit> credits = NameList.parse(names).stream()
+                .takeWhile(named -> named.role()
+                        .filter(role -> !role.equals(People.COMPOSER))
+                        .isEmpty())
+                .map(named -> roster.credit(named.name(), People.COMPOSER))
+                .filter(credit ->
+                        !Text.mentions(list, "or") && (direct || credit.name().heading()))
+                .toList();
+        boolean alias = credits.size() == 1 && !credits.get(0).name().heading();
+        return main.filter(name -> alias && Roster.isNamedIn(name, list))
+                .map(name -> List.of(new Credit(name, People.COMPOSER)))
+                .orElse(credits);
+    }
+}

@@ -1,0 +1,98 @@
+package org.partita.identify.find.credits;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.partita.identify.find.item.Entry;
+import org.partita.identify.find.item.Item;
+import org.partita.identify.find.names.People;
+import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Titles;
+import org.partita.identify.find.text.WordList;
+import org.partita.marc.Credit;
+import org.partita.marc.Name;
+import org.partita.model.Internal;
+
+/** Tells whether the name in 1XX wrote the music or only performs it. */
+@Internal
+public final class MainEntry {
+    /** Too early to have made recordings. */
+    private static final Pattern BORN_BEFORE_1850 = Pattern.compile("^\\D{0,16}1(?:[0-7]\\d|8[0-4])\\d");
+
+    private static final int PLAYERS_OF_A_BAND = 3;
+
+    private MainEntry() {}
+
+    public static Entry of(Item item) {
+        Optional<Name> composer =
+                item.roster().mainEntry().filter(main -> isComposer(main, item)).map(Roster.Member::name);
+        return new Entry(composer, item.popular() || (composer.isEmpty() && isPerformersAlbum(item)));
+    }
+
+    /** With no subject to say what the music is, a recording that shows no sign of a composer is an album. */
+    private static boolean isPerformersAlbum(Item item) {
+        return item.recording()
+                && !item.hasSubjects()
+                && item.roster().members().stream().noneMatch(Roster.Member::headsTitle)
+                && item.note().tracks().stream()
+                        .noneMatch(track -> track.looksClassical()
+                                || !track.responsibility().isEmpty());
+    }
+
+    private static boolean isComposer(Roster.Member main, Item item) {
+        if (main.roles().contains(People.COMPOSER)
+                || Authorship.read(item).stream().anyMatch(claim -> claim.givesAllTo(main.name()))) {
+            return true;
+        }
+        if (!main.roles().stream().allMatch(People::isUnspecific)
+                || main.field().has('k')) {
+            return false;
+        }
+        if (item.record().field("240", "243").isPresent()) {
+            return !main.name().group() || item.recording();
+        }
+        return !main.name().group() && (!item.recording() || isRecordedComposer(main.name(), item));
+    }
+
+    private static boolean isRecordedComposer(Name name, Item item) {
+        String title = item.title().proper();
+        // Symphonies are entered under their composer, who may also conduct them.
+        boolean namesNoOther = item.roster().members().stream().noneMatch(Roster.Member::headsTitle)
+                && item.note().tracks().stream()
+                        .allMatch(track -> track.responsibility().isEmpty());
+        boolean oneForm = Titles.isGeneric(title)
+                && Titles.isInMovements(title)
+                && !item.popular()
+                && (namesNoOther || !Titles.isPlural(title));
+        if (BORN_BEFORE_1850.matcher(name.dates()).find() || oneForm) {
+            return true;
+        }
+        List<Credit> performers = PerformerNote.read(item).stream()
+                .map(PerformerNote.Performer::credit)
+                .toList();
+        if (PerformerNote.texts(item).stream().anyMatch(note -> Roster.isNamedIn(name, note))
+                || performers.stream().anyMatch(credit -> credit.name().equals(name))) {
+            return false;
+        }
+        if (item.popular()) {
+            // A band plays the music of someone who is in the title but not in the band.
+            return performers.size() >= PLAYERS_OF_A_BAND
+                    && Roster.isNamedIn(name, item.title().full())
+                    && PerformerNote.texts(item).stream()
+                            .noneMatch(note -> WordList.FEATURING.occursIn(note) || WordList.VARIOUS.occursIn(note))
+                    && !Roster.isNamedIn(name, item.title().responsibility());
+        }
+        boolean headsTitles = item.roster().members().stream()
+                .anyMatch(member -> member.headsTitle() && member.name().text().equals(name.text()));
+        boolean othersPerform = !performers.isEmpty() && !Roster.isNamedIn(name, title);
+        return headsTitles
+                || othersPerform
+                || item.hasArtMusicSubject()
+                || (Titles.hasForm(title) && Titles.isGeneric(title))
+                || Titles.hasCatalogueNumber(item.title().full())
+                || item.note().tracks().stream()
+                        .anyMatch(track -> track.responsibility().isEmpty()
+                                && (track.looksClassical()
+                                        || (Titles.isGeneric(track.title()) && Titles.isInMovements(track.title()))));
+    }
+}

@@ -1,0 +1,161 @@
+package org.partita.identify.find.text;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.partita.model.Internal;
+import org.partita.tables.Table;
+
+/** The lists of {@code mappings/finding/words.tsv}, which says what each is for. Case and accents do not count. */
+@Internal
+public enum WordList {
+    ABBREVIATION,
+    AFTER_TITLE,
+    ANONYMOUS,
+    ARRANGED,
+    ARTICLE,
+    BEFORE_STAGE_WORK,
+    BY,
+    CARRIER,
+    COLLECTION,
+    CONJUNCTION,
+    CONTAINS,
+    COUNT,
+    CYCLE_SUBJECT,
+    DERIVED,
+    DURATION,
+    ENSEMBLE,
+    EXCERPTS,
+    FEATURING,
+    FILLER,
+    FORM_IN_MOVEMENTS,
+    FROM,
+    GENRE,
+    GROUPING,
+    HEDGE,
+    HONORIFIC,
+    IN_MOVEMENTS,
+    LARGE_WORK,
+    LARGE_WORK_SUBJECT,
+    LEAF,
+    MOVEMENT,
+    NAME_PARTICLE,
+    NO_WORK_ALONE,
+    NOT_A_TITLE,
+    NOT_A_WORK,
+    NOTE_LABEL,
+    ON_SOURCE,
+    OPERA_SUBJECT,
+    ORDINAL,
+    OVERTURE_TO,
+    OWN_MUSIC,
+    PERFORMING_ROLE,
+    PLURAL_PHRASE,
+    POPULAR,
+    POPULAR_CODE,
+    PREVIOUS_ENTRY,
+    PROSE,
+    SINGLE,
+    SKETCH,
+    STAGE_GENRE,
+    STAGE_WORK,
+    TAKE,
+    THE_COMPOSER,
+    UNSPECIFIC_ROLE,
+    VARIOUS,
+    VERSION,
+    VOLUME,
+    WITH,
+    WRITING_ROLE,
+    WRITTEN;
+
+    private static final int LONGEST_PHRASE = 4;
+    private static final Map<WordList, Set<String>> PHRASES = read();
+    private static final Map<WordList, Set<String>> OPENINGS = openings();
+
+    /** Whether the whole text is on the list. */
+    public boolean is(String text) {
+        return phrases().contains(Text.fold(text));
+    }
+
+    /** The same for a word that is already folded. */
+    public boolean has(String word) {
+        return phrases().contains(word);
+    }
+
+    public boolean begins(String text) {
+        return standsAt(Text.words(text), 0);
+    }
+
+    public boolean ends(String text) {
+        List<String> words = Text.words(text);
+        return !words.isEmpty() && phrases().contains(words.get(words.size() - 1));
+    }
+
+    public boolean occursIn(String text) {
+        List<String> words = Text.words(text);
+        for (int i = 0; i < words.size(); i++) {
+            if (standsAt(words, i)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The list as a group for a regular expression, longest phrase first. */
+    public String regex() {
+        return phrases().stream()
+                .sorted(Comparator.comparing(String::length).reversed().thenComparing(Comparator.naturalOrder()))
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?iu:", ")"));
+    }
+
+    private boolean standsAt(List<String> words, int start) {
+        if (start >= words.size() || !Objects.requireNonNull(OPENINGS.get(this)).contains(words.get(start))) {
+            return false;
+        }
+        for (int end = start + 1; end <= Math.min(words.size(), start + LONGEST_PHRASE); end++) {
+            if (phrases().contains(String.join(" ", words.subList(start, end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Set<String> phrases() {
+        return Objects.requireNonNull(PHRASES.get(this));
+    }
+
+    private static Map<WordList, Set<String>> read() {
+        Map<WordList, Set<String>> lists = new EnumMap<>(WordList.class);
+        Arrays.stream(values()).forEach(list -> lists.put(list, new HashSet<>()));
+        Table.read("finding/words.tsv", row -> Map.entry(named(row.get("list")), row.list("words")))
+                .forEach(row -> row.getValue().forEach(phrase -> {
+                    Set<String> phrases = Objects.requireNonNull(lists.get(row.getKey()));
+                    phrases.add(Text.fold(phrase));
+                    // Regular expressions meet the phrase as it is spelled.
+                    phrases.add(phrase.toLowerCase(Locale.ROOT));
+                }));
+        lists.values().forEach(phrases -> phrases.remove(""));
+        return lists;
+    }
+
+    private static Map<WordList, Set<String>> openings() {
+        Map<WordList, Set<String>> openings = new EnumMap<>(WordList.class);
+        PHRASES.forEach((list, phrases) -> openings.put(
+                list, phrases.stream().map(phrase -> phrase.split(" ", 2)[0]).collect(Collectors.toSet())));
+        return openings;
+    }
+
+    private static WordList named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}
