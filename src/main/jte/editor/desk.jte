@@ -11,7 +11,7 @@
       </form>
       <p class="hint">By title, name, number or ID.</p>
       @if(page.suggestions() > 0)
-        <p><a href="${frame.root()}/edit/suggestions">${page.suggestions()} suggested ${page.suggestions() == 1 ? "match is" : "matches are"} waiting</a></p>
+        <p><a href="${frame.root()}/edit/suggestions">${org.partita.web.page.Numbers.count(page.suggestions(), "cluster")} of suggested matches to review</a></p>
       @endif
     </section>
     <section>

@@ -1,9 +1,11 @@
 @param org.partita.web.http.Frame frame
 @param String title
 @param String section = ""
+@param boolean needsScript = true
 @param gg.jte.Content content
 @template.layout(frame = frame, title = title, head = @`
   <link rel="stylesheet" href="${frame.root()}/assets/editor/editor.css">
+  <link rel="stylesheet" href="${frame.root()}/assets/editor/review.css">
   <script type="module" src="${frame.root()}/assets/editor/main.js"></script>
 `, content = @`
 <div class="editor" data-root="${frame.root()}">
@@ -14,7 +16,7 @@
     <a href="${frame.root()}/edit/incomplete" aria-current="${section.equals("incomplete") ? "page" : null}">Below the minimum</a>
     <a href="${frame.root()}/edit/vocabulary/location" aria-current="${section.equals("terms") ? "page" : null}">Vocabularies</a>
   </nav>
-  <noscript><p class="message warning">Look-ahead, added fields and uploads need JavaScript.</p></noscript>
+  @if(needsScript)<noscript><p class="message warning">Look-ahead, added fields and uploads need JavaScript.</p></noscript>@endif
   ${content}
 </div>
 `)

@@ -1,12 +1,9 @@
 @param org.partita.web.http.Frame frame
 @param org.partita.web.editor.Pair pair
-@param Integer offset = null
 <form class="card pair" method="post" action="${frame.root()}/edit/merge">
   @template.editor.csrf(frame)
   <input type="hidden" name="left" value="${pair.left().record().id()}">
   <input type="hidden" name="right" value="${pair.right().record().id()}">
-  @if(offset != null)<input type="hidden" name="offset" value="${offset}">@endif
-  @if(!pair.reason().isEmpty())<p class="aside">Suggested because: ${pair.reason()}</p>@endif
   @template.editor.sideBySide(
     sides = pair.fields(),
     left = @`@template.editor.link(frame, pair.left().record())`,

@@ -32,7 +32,7 @@
           @endfor
         </nav>
       @endif
-      @for(Section section : page.sections())@template.record.section(section = section)@endfor
+      @for(Section section : page.sections())@template.record.section(frame = frame, section = section)@endfor
       <details class="details">
         <summary>More details</summary>
         @template.record.rows(rows = page.details())

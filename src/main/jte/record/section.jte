@@ -1,15 +1,19 @@
+@import org.partita.web.editor.review.Picking
 @import org.partita.web.page.Card
 @import org.partita.web.page.Numbers
 @import org.partita.web.page.Section
+@param org.partita.web.http.Frame frame
 @param Section section
 <section id="${section.id()}">
   @if(section instanceof Section.Listed list)
     <h2>${list.heading()} <span class="aside">${Numbers.grouped(list.pager().total())}</span></h2>
+    !{var picking = Picking.ofWorks(frame, list);}
     <ol class="cards">
       @for(Card card : list.cards())
-        <li>@template.record.card(card = card, kind = !card.kind().equals("Work"))</li>
+        <li>@template.review.pick(picking, card)@template.record.card(card = card, kind = !card.kind().equals("Work"))</li>
       @endfor
     </ol>
+    @template.review.picked(frame, picking)
     @template.pager(pager = list.pager(), label = "Pages of " + list.heading())
   @elseif(section instanceof Section.Tree tree)
     <h2>${tree.heading()}</h2>

@@ -1,5 +1,6 @@
 @import org.partita.search.SearchField
 @import org.partita.search.SearchResults.Answer
+@import org.partita.web.editor.review.Picking
 @import org.partita.web.page.Shown
 @import org.partita.web.search.Choice
 @import org.partita.web.search.Choices
@@ -43,9 +44,11 @@
           <nav class="inline" aria-label="Sort">Sort by @template.search.choices(choices = page.choices().orders())</nav>
           @if(!facets.isEmpty())<a class="to-facets" href="#narrow">Narrow down</a>@endif
         </div>
+        !{var picking = Picking.of(frame, page.results().stream().map(ResultsPage.Result::card).toList(), "results", page.pager());}
         <ol class="cards results">
           @for(ResultsPage.Result result : page.results())
             <li>
+              @template.review.pick(picking, result.card())
               @template.record.card(card = result.card())
               @if(!result.published())<p><span class="badge">Unpublished</span></p>@endif
               @for(Reason reason : result.reasons())
@@ -54,6 +57,7 @@
             </li>
           @endfor
         </ol>
+        @template.review.picked(frame, picking)
         @template.pager(pager = page.pager(), label = "Pages of results")
         <p class="formats aside">Download: @for(Shown download : page.choices().downloads())<a rel="nofollow" href="${download.href()}">${download.text()}</a> @endfor</p>
       @endif

@@ -5,19 +5,23 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.partita.identify.title.Folding;
 import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.model.Concept;
+import org.partita.model.Internal;
 import org.partita.model.Link;
 import org.partita.model.Literal;
 import org.partita.model.ModelFiles;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
 import org.partita.model.Value;
@@ -31,6 +35,7 @@ public final class Phrases {
     private static final Set<Term> CREATORS = Set.of(Scheme.ROLE.term("cmp"), Scheme.ROLE.term("cre"));
     private static final int NAMED = 3;
     private static final int SUMMARY_LENGTH = 200;
+    private static final int EXAMPLE_LENGTH = 60;
 
     private final Transaction ledger;
     private final Terminology terms;
@@ -56,6 +61,20 @@ public final class Phrases {
                         Alignment.label(record),
                         Captions.line(detail(record), latest.get().publication().published() ? "" : "unpublished")))
                 .orElseGet(() -> new Choice(id.toString(), label(id), "deleted"));
+    }
+
+    /** As {@link #record}, with all that tells a work or a contributor from a namesake. */
+    @Internal
+    public Choice amongNamesakes(RecordId id) {
+        Choice plain = record(id);
+        return ledger.versions()
+                .latest(id)
+                .flatMap(Version::description)
+                .map(record -> new Choice(
+                        plain.id(),
+                        plain.label(),
+                        Captions.line(plain.detail(), numbersAndKey(record, plain.label()), holdings(id))))
+                .orElse(plain);
     }
 
     public String of(Value value) {
@@ -97,6 +116,31 @@ public final class Phrases {
                         .or(() -> ledger.versions().at(version.previous()).flatMap(Version::description)))
                 .map(Alignment::label)
                 .orElse(id.toString());
+    }
+
+    /** Those that the title does not give already. */
+    private String numbersAndKey(Node record, String title) {
+        String said = " " + Folding.fold(title) + " ";
+        return Stream.concat(
+                        record.nodes(Pt.NUMERIC_DESIGNATION).stream().map(Captions::designation),
+                        record.terms(Pt.KEY).stream().map(key -> Captions.label(ledger, key)))
+                .filter(fact -> !fact.isEmpty() && !said.contains(" " + Folding.fold(fact) + " "))
+                .distinct()
+                .limit(NAMED)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A single holding is named, since little else tells one song without a composer from the next. */
+    private String holdings(RecordId id) {
+        if (id.type() != RecordType.WORK && id.type() != RecordType.CONTRIBUTOR) {
+            return "";
+        }
+        Holdings held = new Holdings(id, ledger);
+        return held.inWords()
+                + held.examples()
+                        .limit(held.size() == 1 ? 1 : 0)
+                        .map(only -> ": " + StringUtils.abbreviate(label(only), "…", EXAMPLE_LENGTH))
+                        .collect(Collectors.joining());
     }
 
     private String detail(Node record) {

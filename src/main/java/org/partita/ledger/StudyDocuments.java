@@ -6,12 +6,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** One user's bookmarks and timelines. No statement here can reach another user's. */
+/** One user's bookmarks, timelines and recent decisions on matches. No statement here can reach another user's. */
 public final class StudyDocuments {
     /** What a document is. */
     public enum Kind {
         BOOKMARKS,
-        TIMELINE
+        TIMELINE,
+        /** What it takes to undo a merge or a "not the same". */
+        DECISION
     }
 
     /** A document without its content. The revision rises with each save. */

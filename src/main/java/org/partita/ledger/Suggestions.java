@@ -3,7 +3,10 @@ package org.partita.ledger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.partita.model.Internal;
 import org.partita.model.RecordId;
 
 /** Doubtful matches that were not made, kept for a cataloguer. */
@@ -29,7 +32,12 @@ public final class Suggestions {
         return sql.list("SELECT * FROM suggestion ORDER BY record, other", Suggestions::read);
     }
 
-    /** The rarest reasons first, so that thousands of doubts of one kind do not bury the others. */
+    /**
+     * A page of pairs, with the rarest reasons first.
+     *
+     * @deprecated the queue shows clusters, which it makes from {@link #all}
+     */
+    @Deprecated
     public List<Suggestion> page(int offset, int limit) {
         return sql.list(
                 "SELECT * FROM suggestion ORDER BY count(*) OVER (PARTITION BY reason), record, other LIMIT ? OFFSET ?",
@@ -48,6 +56,32 @@ public final class Suggestions {
                 "SELECT other FROM suggestion WHERE record = ? UNION SELECT record FROM suggestion WHERE other = ? ORDER BY 1",
                 id,
                 id);
+    }
+
+    /** The pairs that this record is in. */
+    @Internal
+    public List<Suggestion> about(RecordId id) {
+        return sql.list(
+                "SELECT * FROM suggestion WHERE record = ? OR other = ? ORDER BY record, other",
+                Suggestions::read,
+                id,
+                id);
+    }
+
+    /** For each record that is in a pair: a work's instantiations, or the records that credit a contributor. */
+    @Internal
+    public Map<RecordId, Integer> holdings() {
+        return sql.list("""
+                        SELECT id, (SELECT count(*) FROM link
+                                    WHERE target = id AND (id LIKE 'contributor/%' OR referrer LIKE 'instantiation/%'))
+                        FROM (SELECT record AS id FROM suggestion UNION SELECT other FROM suggestion) AS suggested""", row -> Map.entry(RecordId.of(row.getString(1)), row.getInt(2))).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /** Drops a pair, which an import may suggest again. */
+    @Internal
+    public void remove(Suggestion pair) {
+        sql.update("DELETE FROM suggestion WHERE record = ? AND other = ?", pair.record(), pair.other());
     }
 
     /** Drops a record's suggestions, or hands them to the record that it was merged into. */

@@ -36,6 +36,9 @@ import org.partita.catalog.Samples;
 import org.partita.catalog.Storage;
 import org.partita.catalog.Unmerge;
 import org.partita.cli.Demo;
+import org.partita.editing.review.Cluster;
+import org.partita.editing.review.DecisionLog;
+import org.partita.editing.review.Decisions;
 import org.partita.formats.RdfOutput;
 import org.partita.formats.RdfSyntax;
 import org.partita.graph.GraphIndex;
@@ -120,6 +123,34 @@ abstract class StorageContract {
                     .containsExactly(1L);
             assertThat(catalog.ledger().<Boolean>read(read -> read.merges().areParted(kept.id(), absorbed.id())))
                     .isTrue();
+        }
+    }
+
+    @Test
+    void clusterIsMergedAndPutBackAfterARestart() {
+        CatalogRecord held = Samples.work("Nonet");
+        CatalogRecord other = Samples.work("Nonett");
+        CatalogRecord disc = Samples.container("Nonets");
+        List<Cluster> before;
+        try (Catalog catalog = open()) {
+            catalog.save(CATALOGUER, held, other, disc, Samples.instantiation("Take", held.id(), disc.id()));
+            catalog.edit(CATALOGUER, edit -> edit.ledger().suggestions().add(held.id(), other.id(), "same form"));
+            before = catalog.ledger().read(Cluster::all);
+            assertThat(before).extracting(Cluster::holdings).containsExactly(1);
+            catalog.edit(
+                    CATALOGUER,
+                    edit -> new Decisions(edit, "nadia").merge(before.get(0).records(), held.id()));
+            assertThat(catalog.ledger().read(Cluster::all)).isEmpty();
+        }
+        try (Catalog catalog = open()) {
+            catalog.edit(
+                    CATALOGUER,
+                    edit -> new Decisions(edit, "nadia")
+                            .undo(new DecisionLog(edit.ledger(), "nadia")
+                                    .latest(1)
+                                    .get(0)
+                                    .id()));
+            assertThat(catalog.ledger().read(Cluster::all)).isEqualTo(before);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.partita.catalog.Catalog;
 import org.partita.editing.MinimumRecord;
 import org.partita.editing.Phrases;
+import org.partita.editing.review.Cluster;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
 import org.partita.web.http.Access;
@@ -52,7 +53,7 @@ final class DeskHandler {
             return templates.privatePage(
                     HttpStatus.OK,
                     "editor/desk",
-                    new DeskPage(ledger.suggestions().count(), recent));
+                    new DeskPage(Cluster.all(ledger).size(), recent));
         });
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.partita.access.Caller;
 import org.partita.catalog.Catalog;
-import org.partita.catalog.Merge;
 import org.partita.catalog.Unmerge;
 import org.partita.editing.Phrases;
+import org.partita.editing.review.Decisions;
 import org.partita.model.RecordId;
 import org.partita.web.http.Access;
 import org.partita.web.http.HttpProblem;
@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
-/** Merging two records, and the queue of matches that imports have suggested. */
+/** Two records side by side, to merge or to keep apart. */
 @Controller
 @Access(Access.Rule.CATALOGUING)
 final class MatchHandler {
@@ -57,28 +57,9 @@ final class MatchHandler {
                             pair,
                             refusal,
                             ledger.suggestions().like(id).stream()
-                                    .map(phrases::record)
+                                    .map(phrases::amongNamesakes)
                                     .toList()));
         });
-    }
-
-    @GetMapping(QUEUE)
-    ResponseEntity<byte[]> queue(
-            @RequestParam(defaultValue = "0") int offset, @RequestParam(defaultValue = "") String merged) {
-        return templates.privatePage(
-                HttpStatus.OK, "editor/suggestions", catalog.ledger().read(ledger -> {
-                    long total = ledger.suggestions().count();
-                    int start = (int) Math.max(0, offset < total ? offset : total - Pair.Queue.PAGE);
-                    List<Pair> pairs = ledger.suggestions().page(start, Pair.Queue.PAGE).stream()
-                            .map(suggestion ->
-                                    Pair.of(suggestion.record(), suggestion.other(), suggestion.reason(), ledger))
-                            .toList();
-                    return new Pair.Queue(
-                            pairs,
-                            start,
-                            total,
-                            ledger.legacyIds().resolve(merged).map(new Phrases(ledger)::record));
-                }));
     }
 
     /**
@@ -94,8 +75,10 @@ final class MatchHandler {
             @RequestParam Optional<Integer> offset,
             Caller caller) {
         RecordId survivor = id(keep.equals("left") ? left : right);
-        catalog.edit(caller.author(), edit -> Merge.merge(edit, id(keep.equals("left") ? right : left), survivor));
-        return templates.seeOther(offset.map(place -> QUEUE + "?offset=" + place + "&merged=" + survivor)
+        catalog.edit(
+                caller.author(),
+                edit -> new Decisions(edit, caller.name()).merge(List.of(id(left), id(right)), survivor));
+        return templates.seeOther(offset.map(place -> QUEUE + "?offset=" + place + "&at=" + survivor)
                 .orElse(Routes.of(survivor) + "?done=merged"));
     }
 
@@ -105,13 +88,11 @@ final class MatchHandler {
             @RequestParam String right,
             @RequestParam Optional<Integer> offset,
             Caller caller) {
-        catalog.edit(
-                caller.author(),
-                edit -> edit.ledger()
-                        .merges()
-                        .part(
-                                Routes.latest(edit.ledger(), id(left)).id(),
-                                Routes.latest(edit.ledger(), id(right)).id()));
+        List<RecordId> pair = catalog.ledger()
+                .read(ledger -> List.of(
+                        Routes.latest(ledger, id(left)).id(),
+                        Routes.latest(ledger, id(right)).id()));
+        catalog.edit(caller.author(), edit -> new Decisions(edit, caller.name()).part(pair, pair));
         return templates.seeOther(
                 offset.map(place -> QUEUE + "?offset=" + place).orElse(Routes.of(id(left))));
     }

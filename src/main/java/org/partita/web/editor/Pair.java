@@ -20,7 +20,12 @@ public record Pair(Side left, Side right, SideBySide fields, String reason) {
     public record Choosing(
             Choice record, RecordType type, Optional<Pair> pair, String refusal, List<Choice> suggested) {}
 
-    /** A page of suggested matches. */
+    /**
+     * A page of suggested matches.
+     *
+     * @deprecated the queue shows clusters
+     */
+    @Deprecated
     public record Queue(List<Pair> pairs, int offset, long total, Optional<Choice> justMerged) {
         static final int PAGE = 10;
 
@@ -48,7 +53,7 @@ public record Pair(Side left, Side right, SideBySide fields, String reason) {
         Phrases phrases = new Phrases(ledger);
         List<RecordId> referrers = ledger.versions().referrers(id);
         return new Side(
-                phrases.record(id),
+                phrases.amongNamesakes(id),
                 referrers.size(),
                 referrers.stream().limit(EXAMPLES).map(phrases::record).toList());
     }

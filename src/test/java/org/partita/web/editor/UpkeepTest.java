@@ -90,7 +90,11 @@ class UpkeepTest {
         upload("first.mrk", marc);
         assertThat(editor.page("/edit/suggestions")).contains("Halvorsen, Ingrid", "Halvorsen, I.");
 
-        editor.form("/edit/suggestions").by("Not the same").sendAndFollow();
+        String compare = Jsoup.parse(
+                        editor.cataloguer().get("/edit/suggestions").body())
+                .expectFirst("a:contains(Compare)")
+                .attr("href");
+        editor.form(compare).by("Not the same").sendAndFollow();
 
         assertThat(editor.page(upload("later.mrk", marc.replace("=245", "=500  \\\\$aRevised.\n=245"))))
                 .contains("2 updated");
@@ -130,13 +134,9 @@ class UpkeepTest {
         editor.save(one, third);
 
         suggest(one, third);
-        Form pair = editor.form("/edit/suggestions");
-        assertThat(pair.text(".pair")).contains("the same number");
-        assertThat(editor.page(pair.set(
-                                "keep",
-                                pair.fields().get("left").equals(one.id().toString()) ? "left" : "right")
-                        .sendAndFollow()))
-                .contains("Merged into Twin", "None is waiting");
+        Form pair =
+                editor.form("/edit/" + one.id() + "/merge?other=" + third.id()).set("keep", "left", "offset", "0");
+        assertThat(editor.page(pair.sendAndFollow())).contains("Merged “Twin, again” into Twin", "None is waiting");
         assertThat(editor.site().get("/" + third.id()).statusCode()).isEqualTo(301);
         assertThat(pair.send().statusCode()).isEqualTo(409);
 

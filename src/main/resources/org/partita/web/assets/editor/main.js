@@ -3,6 +3,7 @@
 import { readDates } from "./dates.js";
 import { manageForm } from "./form.js";
 import { offerChoices } from "./look-ahead.js";
+import { decideByKeys } from "./review.js";
 import { followImport, manageUpload } from "./upload.js";
 
 function enliven(part) {
@@ -13,6 +14,7 @@ function enliven(part) {
 enliven(document);
 document.querySelectorAll("form.record").forEach((form) => manageForm(form, enliven));
 document.querySelectorAll("form.upload").forEach(manageUpload);
+document.querySelectorAll(".review").forEach(decideByKeys);
 document.querySelectorAll("#running").forEach(followImport);
 document.querySelectorAll(".editor time").forEach((time) => {
   time.textContent = new Date(time.dateTime).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
