@@ -6,11 +6,12 @@
   <h1>${page.heading().label()} <span class="aside">${page.heading().detail()}</span></h1>
   @template.editor.notice(frame, page)
   <div class="bench">
-    <form class="record" method="post" action="${frame.root()}${page.action()}" data-type="${page.id().type().path()}" data-unsaved="${page.isUnsaved()}" novalidate>
+    <form class="record" method="post" action="${frame.root()}${page.action()}" data-type="${page.id().type().path()}" data-except="${page.id().toString()}" data-unsaved="${page.isUnsaved()}" novalidate>
       @template.editor.csrf(frame)
       <input type="hidden" name="_name" value="${page.id().name()}">
       <input type="hidden" name="_opened" value="${page.opened()}">
       <input type="hidden" name="_for" value="${page.forContainer()}">
+      @if(page.isNewWork())<input type="hidden" name="_warned" value="${page.warnedOf()}">@endif
       <div class="group" data-path="" data-owner="${record.type().getLocalName()}">
         @for(var field : record.fields())@template.editor.field(field)@endfor
         <div class="more">
@@ -26,7 +27,7 @@
         </div>
       </div>
       <div class="actions save">
-        <button>${page.forContainer().isEmpty() ? "Save" : "Save and continue"}</button>
+        <button>${page.saveLabel()}</button>
         <span class="aside" id="hint"></span>
         <span class="errors" id="trouble" role="alert"></span>
       </div>

@@ -9,7 +9,7 @@
     @template.editor.pair(frame = frame, pair = page.pair().get())
   @else
     <h2><label for="other">Which ${page.type().path()} is the same?</label></h2>
-    <form class="choose" action="${own}" data-submit-on-choice>
+    <form class="choose" action="${own}" data-except="${page.record().id()}" data-submit-on-choice>
       @template.editor.lookAhead(path = "other", source = page.type().path())
       <button>Compare</button>
     </form>

@@ -11,6 +11,22 @@
     <strong>Not saved.</strong> This record was deleted or merged while you had it open. What you typed is below.
     <a href="${frame.root()}/edit/${page.id().toString()}/history" target="_blank">See its history</a>.
   </p>
+@elseif(page.notice() instanceof FormPage.SeemsKnown known)
+  <div class="message warning" role="alert">
+    <p><strong>Not saved yet: the catalog seems to have this work already.</strong></p>
+    <ul>
+      @for(var twin : known.works())
+        <li>
+          <a href="${frame.root()}/edit/${twin.work().id()}" target="_blank">${twin.work().label()}</a>
+          <span class="aside">${twin.work().detail()} (${twin.reason()})</span>
+          @if(!page.forContainer().isEmpty())
+            <a class="button secondary small" href="${frame.root()}/edit/instantiation/new?work=${twin.work().id()}&amp;container=${page.forContainer()}">Use this work</a>
+          @endif
+        </li>
+      @endfor
+    </ul>
+    <p>If yours is a different work, save again. Imports will then keep them apart.</p>
+  </div>
 @elseif(page.notice() instanceof FormPage.Overtaken late)
   <div class="message warning" role="alert">
     <p><strong>Not saved yet: ${late.author()} changed this record while you had it open.</strong>

@@ -8,7 +8,7 @@
   @if(page.instantiations().isEmpty())
     <p>This work has no instantiations.</p>
   @else
-    <form method="post" action="${frame.root()}/edit/${page.work().id()}/split">
+    <form method="post" action="${frame.root()}/edit/${page.work().id()}/split" data-except="${page.work().id()}">
       @template.editor.csrf(frame)
       <fieldset>
         <legend>Which instantiations are of another work?</legend>

@@ -3,26 +3,35 @@ package org.partita.editing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.partita.catalog.Catalog;
 import org.partita.catalog.Completion;
 import org.partita.catalog.Edit;
 import org.partita.catalog.InvalidRecordException;
 import org.partita.catalog.RefusedException;
+import org.partita.identify.match.Decision;
+import org.partita.identify.match.Match;
+import org.partita.identify.match.Matching;
 import org.partita.ledger.Author;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Content;
 import org.partita.model.Entry;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
 import org.partita.model.schema.Field;
 import org.partita.model.schema.Schema;
 import org.partita.validation.Problem;
 
-/** Saves a form, unless it is invalid or its record has been changed since it was opened. */
+/** Saves a form, unless it is invalid, its record has been changed since it was opened, or its new work seems to exist. */
 public final class Saving {
+    /** The field in which a new work's form lists the works that it has warned of. A form without it gets no warning. */
+    private static final String WARNED = "_warned";
+
     /** What came of it. Unless it is saved, nothing has been stored. */
     public sealed interface Result {}
 
@@ -42,11 +51,25 @@ public final class Saving {
     /** The record has been deleted or merged meanwhile. */
     public record Gone(Draft draft) implements Result {}
 
+    /** The new work may be one that the catalog has. */
+    @Internal
+    public record SeemsKnown(Draft draft, List<Twin> works) implements Result {}
+
+    /** A known work, and why the new one may be the same. */
+    @Internal
+    public record Twin(Choice work, String reason) {}
+
+    /** Rolls back a save that was valid. */
+    private static final class HeldBack extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private final RecordId id;
     private final long opened;
     private final FormData form;
     private Result result = new Saved();
     private Optional<Draft> attempted = Optional.empty();
+    private List<Twin> unconfirmed = List.of();
 
     private Saving(RecordId id, long opened, FormData form) {
         this.id = id;
@@ -62,8 +85,16 @@ public final class Saving {
     public static Result save(Catalog catalog, Author author, RecordId id, long opened, FormData form) {
         Saving saving = new Saving(id, opened, form);
         try {
-            catalog.edit(author, saving::apply);
-            return saving.result;
+            return catalog.batch(batch -> {
+                // Errors come first, so that the warning is of the work as it would be saved.
+                batch.edit(author, saving::apply);
+                if (!saving.unconfirmed.isEmpty()) {
+                    throw new HeldBack();
+                }
+                return saving.result;
+            });
+        } catch (HeldBack e) {
+            return new SeemsKnown(saving.attempted.orElseThrow(), saving.unconfirmed);
         } catch (InvalidRecordException e) {
             return new Invalid(saving.attempted.orElseThrow(), e.problems());
         }
@@ -95,9 +126,32 @@ public final class Saving {
                                                     .add(Pt.TEXT, name)
                                                     .build())
                                     .build())));
+            if (latest.isEmpty() && id.type() == RecordType.WORK && form.has(WARNED)) {
+                lookForTwins(edit, draft.record().description());
+            }
             edit.put(draft.record());
             // Its nested values now have the names by which validation will speak of them.
             attempted = edit.get(id).map(named -> draft.with(named.description()));
+        }
+    }
+
+    /** Holds the work back if any twin is news to the cataloguer. Otherwise they have said that it is none of them. */
+    private void lookForTwins(Edit edit, Node work) {
+        if (work.text(Pt.UNIFORM_TITLE).isEmpty()) {
+            return;
+        }
+        Decision decision = Matching.decide(Completion.complete(work), edit.known());
+        List<Match> twins = Stream.of(decision.match().stream().toList(), decision.alsoSame(), decision.doubts())
+                .flatMap(List::stream)
+                .toList();
+        List<String> warned = List.of(form.at(WARNED).text().split(" "));
+        if (twins.stream().allMatch(twin -> warned.contains(twin.record().toString()))) {
+            twins.forEach(twin -> edit.ledger().merges().part(id, twin.record()));
+        } else {
+            Phrases phrases = new Phrases(edit.ledger());
+            unconfirmed = twins.stream()
+                    .map(twin -> new Twin(phrases.amongNamesakes(twin.record()), twin.reason()))
+                    .toList();
         }
     }
 

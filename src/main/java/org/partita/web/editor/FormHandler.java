@@ -130,6 +130,11 @@ final class FormHandler {
                 return show(
                         HttpStatus.CONFLICT,
                         FormPage.of(late.draft(), late.latest().change(), List.of(), notice, forContainer, ledger));
+            } else if (result instanceof Saving.SeemsKnown known) {
+                FormPage.Notice notice = new FormPage.SeemsKnown(known.works());
+                return show(
+                        HttpStatus.CONFLICT,
+                        FormPage.of(known.draft(), opened, List.of(), notice, forContainer, ledger));
             } else if (result instanceof Saving.Gone gone) {
                 return show(
                         HttpStatus.GONE, FormPage.of(gone.draft(), opened, List.of(), new FormPage.Gone(), "", ledger));

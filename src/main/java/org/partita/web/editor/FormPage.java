@@ -2,13 +2,17 @@ package org.partita.web.editor;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.partita.editing.Choice;
 import org.partita.editing.Draft;
 import org.partita.editing.FormMaker;
 import org.partita.editing.Phrases;
+import org.partita.editing.Saving;
 import org.partita.editing.SideBySide;
 import org.partita.ledger.Transaction;
+import org.partita.model.Internal;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
 import org.partita.validation.Problem;
 
 /**
@@ -37,6 +41,10 @@ public record FormPage(
 
     public record Gone() implements Notice {}
 
+    /** A new work has been held back, because it may be one of these. */
+    @Internal
+    public record SeemsKnown(List<Saving.Twin> works) implements Notice {}
+
     static FormPage of(
             Draft draft, long opened, List<Problem> problems, Notice notice, String forContainer, Transaction ledger) {
         RecordId id = draft.record().id();
@@ -57,7 +65,28 @@ public record FormPage(
 
     /** Whether the form holds typing that was refused, and would be lost by leaving. */
     public boolean isUnsaved() {
-        return !form.faults().isEmpty() || notice instanceof Overtaken;
+        return !form.faults().isEmpty() || notice instanceof Overtaken || notice instanceof SeemsKnown;
+    }
+
+    @Internal
+    public boolean isNewWork() {
+        return opened == 0 && id.type() == RecordType.WORK;
+    }
+
+    /** The IDs of the works that this page warns of. Sending them back confirms that the new work is none of them. */
+    @Internal
+    public String warnedOf() {
+        return notice instanceof SeemsKnown known
+                ? known.works().stream().map(twin -> twin.work().id()).collect(Collectors.joining(" "))
+                : "";
+    }
+
+    @Internal
+    public String saveLabel() {
+        if (notice instanceof SeemsKnown) {
+            return "Save as a different work";
+        }
+        return forContainer.isEmpty() ? "Save" : "Save and continue";
     }
 
     public String action() {

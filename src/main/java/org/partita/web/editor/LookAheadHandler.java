@@ -10,6 +10,9 @@ import org.partita.catalog.Catalog;
 import org.partita.editing.Choice;
 import org.partita.editing.Phrases;
 import org.partita.editing.Terminology;
+import org.partita.editing.review.Decisions;
+import org.partita.model.Node;
+import org.partita.model.Pt;
 import org.partita.model.RecordType;
 import org.partita.model.Scheme;
 import org.partita.model.Vocabulary;
@@ -48,15 +51,21 @@ final class LookAheadHandler {
         this.indexes = indexes;
     }
 
-    /** The source is a scheme's name, or record types parted by commas. */
+    /**
+     * What to offer for a text.
+     *
+     * @param source a scheme's name, or record types parted by commas
+     * @param except the IDs of records not to offer, such as the one that is being edited
+     */
     @GetMapping("/edit/choices")
-    List<Choice> choices(@RequestParam String source, @RequestParam String q) {
+    List<Choice> choices(
+            @RequestParam String source, @RequestParam String q, @RequestParam(defaultValue = "") List<String> except) {
         String typed = StringUtils.truncate(q.strip(), MAX_TYPED);
         List<RecordType> types = Stream.of(source.split(","))
                 .flatMap(path -> RecordType.ofPath(path).stream())
                 .distinct()
                 .toList();
-        return types.isEmpty() ? terms(source, typed) : records(types, typed);
+        return types.isEmpty() ? terms(source, typed) : records(types, typed, except);
     }
 
     /** Asked before a form is sent. No other site can read the answer: none is allowed credentials. */
@@ -88,32 +97,58 @@ final class LookAheadHandler {
                 .toList();
     }
 
-    private List<Choice> records(List<RecordType> types, String typed) {
+    private List<Choice> records(List<RecordType> types, String typed, List<String> except) {
         Optional<Choice> byId = catalog.ledger()
                 .read(ledger -> ledger.legacyIds()
                         .resolve(typed)
                         .filter(id -> types.contains(id.type()))
-                        .map(new Phrases(ledger)::record));
+                        .map(new Phrases(ledger)::amongNamesakes));
         if (byId.isPresent() || typed.isEmpty()) {
-            return byId.stream().toList();
+            return byId.filter(found -> !except.contains(found.id())).stream().toList();
         }
-        return types.stream()
+        int sought = OFFERED + Math.min(except.size(), Decisions.MOST_RECORDS);
+        List<Hit> hits = types.stream()
                 .flatMap(type ->
                         indexes
                                 .requireText()
                                 .search()
-                                .suggest(typed, Optional.of(type), OFFERED, Audience.STAFF)
+                                .suggest(typed, Optional.of(type), sought, Audience.STAFF)
                                 .stream())
+                .filter(hit -> !except.contains(hit.id().toString()))
                 .sorted(Comparator.comparing(Hit::score).reversed())
                 .limit(OFFERED)
-                .map(hit -> new Choice(
-                        hit.id().toString(),
-                        hit.label(),
-                        Captions.line(
-                                types.size() > 1
-                                        ? Phrases.className(hit.id().type().iri())
-                                        : "",
-                                hit.detail())))
+                .toList();
+        return withIdsWhereAlike(catalog.ledger().read(ledger -> {
+            Phrases phrases = new Phrases(ledger);
+            return hits.stream()
+                    .map(hit -> choice(hit, types.size() > 1, phrases))
+                    .toList();
+        }));
+    }
+
+    private static Choice choice(Hit hit, boolean withType, Phrases phrases) {
+        Node record = hit.record().description();
+        String detail = hit.id().type() == RecordType.CONTAINER
+                ? Captions.line(
+                        hit.detail(),
+                        record.text(Pt.PUBLISHER).orElse(""),
+                        record.text(Pt.PUBLISHER_NUMBER).orElse(""))
+                : phrases.amongNamesakes(hit.id()).detail();
+        return new Choice(
+                hit.id().toString(),
+                hit.label(),
+                Captions.line(withType ? Phrases.className(record.type()) : "", detail));
+    }
+
+    /** Where nothing else tells two records apart, their IDs do. */
+    private static List<Choice> withIdsWhereAlike(List<Choice> choices) {
+        return choices.stream()
+                .map(choice -> choices.stream()
+                                .anyMatch(other -> !other.id().equals(choice.id())
+                                        && other.label().equals(choice.label())
+                                        && other.detail().equals(choice.detail()))
+                        ? new Choice(choice.id(), choice.label(), Captions.line(choice.detail(), choice.id()))
+                        : choice)
                 .toList();
     }
 }

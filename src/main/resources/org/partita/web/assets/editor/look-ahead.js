@@ -60,7 +60,7 @@ export function offerChoices(box) {
   }
 
   function search() {
-    server.question({ source: box.dataset.source, q: input.value });
+    server.question({ source: box.dataset.source, q: input.value, except: input.form.dataset.except ?? "" });
   }
 
   function press(event) {
