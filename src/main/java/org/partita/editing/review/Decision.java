@@ -14,7 +14,8 @@ import org.partita.model.RecordId;
  * @param records those that were merged into it, in order, or else those that were parted
  * @param settled the pairs that it took off the queue
  * @param handedOn the pairs that the survivor took over from the records merged into it
- * @param partings those that a "not the same" made, or that a merge overruled
+ * @param parted the partings that it made. A survivor takes over those of the records merged into it
+ * @param overruled the partings between records that it merged
  */
 @Internal
 public record Decision(
@@ -22,7 +23,8 @@ public record Decision(
         List<RecordId> records,
         List<Suggestion> settled,
         List<Suggestion> handedOn,
-        List<Parting> partings) {
+        List<Parting> parted,
+        List<Parting> overruled) {
     /** Two records that are not the same. */
     public record Parting(RecordId one, RecordId other) {}
 }

@@ -48,7 +48,7 @@ public final class Decisions {
         }
     }
 
-    /** Merges the records into one of them. It overrules any earlier "not the same" between them. */
+    /** Merges the records into one of them. An earlier "not the same" between them is overruled, and one with another record passes to the survivor. */
     public void merge(List<RecordId> records, RecordId survivor) {
         requireComparable(records);
         records.forEach(this::requirePresent);
@@ -59,14 +59,17 @@ public final class Decisions {
         } else if (!records.contains(survivor)) {
             throw new RefusedException("The record that stays must be one of those that are ticked.");
         }
-        List<Suggestion> settled = pairsOf(absorbed);
-        List<Suggestion> own = suggestions.about(survivor);
+        List<Suggestion> before = pairsOf(records);
         List<Parting> overruled =
                 between(records, records).stream().filter(this::holds).toList();
         overruled.forEach(parting -> merges.forgetParting(parting.one(), parting.other()));
+        List<RecordId> different =
+                absorbed.stream().flatMap(id -> merges.partedFrom(id).stream()).toList();
+        List<Parting> inherited = makePartings(between(List.of(survivor), different));
         absorbed.forEach(id -> Merge.merge(edit, id, survivor));
+        List<Suggestion> after = suggestions.about(survivor);
         log.add(new Decision(
-                Optional.of(survivor), absorbed, settled, without(suggestions.about(survivor), own), overruled));
+                Optional.of(survivor), absorbed, without(before, after), without(after, before), inherited, overruled));
     }
 
     /** Says that each of the ticked records is not the same as any other of those shown. */
@@ -77,12 +80,11 @@ public final class Decisions {
             throw new RefusedException("Tick the records that are not the same as the others.");
         }
         List<Suggestion> before = pairsOf(ticked);
-        List<Parting> all = between(ticked, shown);
-        List<Parting> made = all.stream().filter(parting -> !holds(parting)).toList();
-        all.forEach(parting -> merges.part(parting.one(), parting.other()));
+        List<Parting> made = makePartings(between(ticked, shown));
         // A form that is sent twice is one decision.
         if (!made.isEmpty()) {
-            log.add(new Decision(Optional.empty(), ticked, without(before, pairsOf(ticked)), List.of(), made));
+            log.add(new Decision(
+                    Optional.empty(), ticked, without(before, pairsOf(ticked)), List.of(), made, List.of()));
         }
     }
 
@@ -96,11 +98,10 @@ public final class Decisions {
         Decision decision = log.remove(id)
                 .orElseThrow(() -> new RefusedException(
                         "This decision has been undone already, or is not among your last " + DecisionLog.KEPT + "."));
-        if (decision.survivor().isPresent()) {
-            unmerge(decision, decision.survivor().get());
-        } else {
-            decision.partings().forEach(parting -> merges.forgetParting(parting.one(), parting.other()));
-        }
+        decision.survivor().ifPresent(survivor -> unmerge(decision.records(), survivor));
+        decision.parted().forEach(parting -> merges.forgetParting(parting.one(), parting.other()));
+        makePartings(decision.overruled());
+        decision.handedOn().forEach(suggestions::remove);
         Optional<RecordId> back = Optional.empty();
         for (Suggestion pair : decision.settled()) {
             RecordId one = edit.follow(pair.record());
@@ -114,17 +115,23 @@ public final class Decisions {
     }
 
     /** Last merged, first out, so that the survivor goes back through the states that it had. */
-    private void unmerge(Decision decision, RecordId survivor) {
-        for (int i = decision.records().size() - 1; i >= 0; i--) {
-            RecordId absorbed = decision.records().get(i);
+    private void unmerge(List<RecordId> records, RecordId survivor) {
+        for (int i = records.size() - 1; i >= 0; i--) {
+            RecordId absorbed = records.get(i);
             // Someone may have taken it out since, from the record's history. Their word stands.
             if (edit.stored(absorbed).flatMap(Version::successor).equals(Optional.of(survivor))) {
                 Unmerge.undo(edit, absorbed);
                 merges.forgetParting(absorbed, survivor);
             }
         }
-        decision.handedOn().forEach(suggestions::remove);
-        decision.partings().forEach(parting -> merges.part(parting.one(), parting.other()));
+    }
+
+    /** Returns those that are new. */
+    private List<Parting> makePartings(List<Parting> partings) {
+        List<Parting> made =
+                partings.stream().filter(parting -> !holds(parting)).toList();
+        partings.forEach(parting -> merges.part(parting.one(), parting.other()));
+        return made;
     }
 
     private void requirePresent(RecordId id) {

@@ -3,7 +3,6 @@ package org.partita.web.editor.review;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.partita.editing.Choice;
 import org.partita.editing.Phrases;
 import org.partita.editing.review.Decision;
@@ -35,10 +34,12 @@ public record PastDecision(String id, Instant time, String records, Optional<Cho
     }
 
     private static String records(Decision decision, Phrases phrases) {
-        int more = decision.records().size() - NAMED;
-        return decision.records().stream()
-                .limit(NAMED)
+        List<String> named = decision.records().stream()
                 .map(id -> "“" + phrases.record(id).label() + "”")
-                .collect(Collectors.joining(", ", "", more > 0 ? " and " + more + " more" : ""));
+                .distinct()
+                .limit(NAMED)
+                .toList();
+        int more = decision.records().size() - named.size();
+        return String.join(", ", named) + (more > 0 ? " and " + more + " more" : "");
     }
 }

@@ -84,5 +84,7 @@ export function decideByKeys(review) {
 
   review.querySelector(".keys")?.removeAttribute("hidden");
   mark(clusters[0]);
+  // After a decision, the next cluster matters more than the filters above it.
+  review.querySelector("[role=status]")?.scrollIntoView();
   (current ?? review).focus({ preventScroll: true });
 }

@@ -150,6 +150,25 @@ class ReviewTest {
     }
 
     @Test
+    void theRecordThatStaysIsKeptApartFromWhatTheOthersWere() throws Exception {
+        RecordId stays = made.work("Polka", 2);
+        RecordId goes = made.work("Polkka", 1);
+        RecordId different = made.work("Polska", 0);
+        made.chain("same title", goes, stays, different);
+        cataloguer.submit(QUEUE + "/dismiss", "left", goes.toString(), "right", different.toString());
+        List<?> pairs = made.pairs();
+
+        Document merged = follow(send(page(QUEUE).expectFirst(".cluster"), "verdict", "MERGE"));
+        assertThat(made.current(different)).isEqualTo(different);
+        assertThat(made.areParted(stays, different)).isTrue();
+        assertThat(merged.text()).contains("None is waiting");
+
+        follow(undo(merged));
+        assertThat(made.pairs()).isEqualTo(pairs);
+        assertThat(made.areParted(goes, different)).isTrue();
+    }
+
+    @Test
     void aRefusedDecisionChangesNothingAndComesBackAsItWasTicked() throws Exception {
         RecordId one = made.work("Jig", 2);
         RecordId two = made.work("Gigue", 1);
