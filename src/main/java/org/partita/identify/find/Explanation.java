@@ -73,8 +73,8 @@ public final class Explanation {
                         "main entry",
                         main.name().text() + (item.composer().isPresent() ? ", the composer" : ", not the composer")));
         cast.authorships()
-                .forEach(claim ->
-                        fact(1, "a note gives the music to", credits(claim.composers()) + limit(claim.scope())));
+                .forEach(
+                        claim -> fact(1, "a note gives the music to", credits(claim.writers()) + limit(claim.scope())));
         cast.participants()
                 .forEach(participant -> line(1, credits(List.of(participant.credit())) + limit(participant.scope())));
     }

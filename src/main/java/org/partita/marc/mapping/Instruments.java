@@ -3,6 +3,7 @@ package org.partita.marc.mapping;
 import java.util.Map;
 import java.util.Optional;
 import org.partita.model.Concept;
+import org.partita.model.Internal;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
 import org.partita.model.Vocabulary;
@@ -26,12 +27,14 @@ public final class Instruments {
                         : Optional.empty());
     }
 
-    static boolean isGroup(Term instrument) {
+    @Internal
+    public static boolean isGroup(Term instrument) {
         return isA(instrument, "ensemble") || isA(instrument, "chorus");
     }
 
     /** Whether an instrument is the named one, or a kind of it. */
-    static boolean isA(Term instrument, String family) {
+    @Internal
+    public static boolean isA(Term instrument, String family) {
         return instrument.name().equals(family)
                 || Vocabulary.builtIn()
                         .concept(instrument)

@@ -166,15 +166,15 @@ class CreditsTest {
     }
 
     @Test
-    void performersWhomTheRecordTiesToNoWorkStayOnTheContainer() {
+    void performersWhomTheRecordDoesNotDivideAreOnEveryWork() {
         Contents contents = recording(
                 "245 00$aA recital",
                 "505 0_$aAutumn / Lind -- The ferry / Varga.",
                 "511 0_$aAnn Cole, soprano ; Jo Park, oboe ; Sam Reed, piano.");
 
         assertThat(works(contents)).containsExactly("Autumn / Lind", "The ferry / Varga");
-        assertThat(contents.works()).allMatch(work -> work.credits().isEmpty());
-        assertThat(contents.credits()).hasSize(3);
+        assertThat(contents.works()).allMatch(work -> work.credits().size() == 3);
+        assertThat(contents.credits()).isEmpty();
     }
 
     @Test

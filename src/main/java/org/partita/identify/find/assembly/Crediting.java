@@ -1,38 +1,36 @@
 package org.partita.identify.find.assembly;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.identify.find.credits.Authorship;
 import org.partita.identify.find.credits.Cast;
-import org.partita.identify.find.credits.PerformerNote;
-import org.partita.identify.find.credits.PerformerNote.Performer;
+import org.partita.identify.find.credits.Participant;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
-import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Forces;
 import org.partita.marc.Credit;
-import org.partita.marc.Name;
 
 /** Gives every name in the record a role, on the works that it belongs to or else on the container. */
 final class Crediting {
-    private final Item item;
-    private final List<Performer> all;
-    private final List<Performer> performers;
-    private List<Candidate> works;
+    private final Cast cast;
+    private final Casting casting;
     private final Set<Credit> container = new LinkedHashSet<>();
+    private List<Candidate> works;
 
     /** The works with their credits, and the credits that belong to none of them. */
     record Placed(List<Candidate> works, List<Credit> container) {}
 
     private Crediting(Item item, Cast cast, List<Candidate> works) {
-        this.item = item;
-        this.all = cast.participants();
-        this.performers = PerformerNote.read(item);
+        this.cast = cast;
+        this.casting = new Casting(item, cast, works);
         this.works = works;
     }
 
@@ -42,9 +40,12 @@ final class Crediting {
             works = claim.appliedTo(works, item.roster());
         }
         Crediting crediting = new Crediting(item, cast, withMainComposer(works, item));
-        cast.participants().forEach(crediting::add);
-        crediting.addTheRest();
-        return new Placed(crediting.works, List.copyOf(crediting.container));
+        // A leader follows the group, so the groups go first.
+        cast.participants().stream()
+                .sorted(Comparator.comparing(participant -> participant.source() == Participant.Source.LEADER))
+                .forEach(crediting::add);
+        crediting.addTheRest(item.roster());
+        return Namesakes.unified(new Placed(crediting.works, List.copyOf(crediting.container)));
     }
 
     /** Tracks that name nobody are the main entry's, unless the note names that composer where it means to. */
@@ -62,16 +63,12 @@ final class Crediting {
                 .toList();
     }
 
-    private void add(Performer performer) {
-        Credit credit = performer.credit();
-        if (performer.scope().isEmpty() && isOnSomeWork(credit)) {
+    private void add(Participant participant) {
+        Credit credit = participant.credit();
+        if (!People.performs(credit.role()) && participant.scope().isEmpty() && isOnSomeWork(credit)) {
             return;
         }
-        boolean sole = works.size() == 1 && !People.isOfContainer(credit.role());
-        boolean everywhere = sole || (performer.scope().isEmpty() && isOnAll(credit));
-        Predicate<Candidate> target = everywhere
-                ? work -> true
-                : performer.scope().map(scope -> scope.among(works)).orElse(work -> false);
+        Predicate<Candidate> target = worksOf(participant);
         if (works.stream().noneMatch(target)) {
             container.add(credit);
         }
@@ -80,57 +77,47 @@ final class Crediting {
                 .toList();
     }
 
-    private boolean isOnAll(Credit credit) {
-        if (credit.role().equals(People.COMPOSER)) {
-            return all.stream()
-                                    .filter(other -> other.credit().role().equals(People.COMPOSER))
-                                    .count()
-                            == 1
-                    && works.stream().allMatch(work -> work.credits().lackComposer());
+    private Predicate<Candidate> worksOf(Participant participant) {
+        if (works.size() == 1 && !People.isOfContainer(participant.role())) {
+            return work -> true;
         }
-        return People.performs(credit.role()) && playsThroughout(credit.name(), all);
-    }
-
-    /** A note that limits some performers to some works implies that the others are in all. */
-    private boolean playsThroughout(Name name, List<Performer> all) {
-        if (item.roster().mainEntry().filter(main -> main.name().equals(name)).isPresent()) {
-            return true;
+        if (People.performs(participant.role())) {
+            return casting.worksOf(participant);
         }
-        if (item.notes("511").stream().anyMatch(WordList.VARIOUS::occursIn)) {
-            return false;
-        }
-        long count = all.stream()
-                .filter(performer -> People.performs(performer.credit().role()))
-                .map(performer -> performer.credit().name())
-                .distinct()
-                .count();
-        boolean oneBand = item.popular() && item.roster().mainEntry().isPresent() && !performers.isEmpty();
-        return count <= 2
-                || oneBand
-                || performers.stream().anyMatch(performer -> performer.scope().isPresent());
+        boolean soleComposer = participant.role().equals(People.COMPOSER)
+                && cast.participants().stream()
+                                .filter(other -> other.role().equals(People.COMPOSER))
+                                .count()
+                        == 1
+                && works.stream().allMatch(work -> work.credits().lackComposer());
+        return participant.scope().map(scope -> scope.among(works)).orElse(work -> soleComposer);
     }
 
     private boolean isOnSomeWork(Credit credit) {
-        boolean main = item.roster()
-                .mainEntry()
-                .filter(entry -> entry.name().equals(credit.name()))
-                .isPresent();
-        return !(main && People.performs(credit.role()))
-                && onWorks()
-                        .anyMatch(other ->
-                                other.name().text().equals(credit.name().text())
-                                        && (other.role().equals(credit.role())
-                                                || credit.role().equals(People.CONTRIBUTOR)
-                                                || (People.performs(other.role()) && People.performs(credit.role()))));
+        return onWorks()
+                .anyMatch(other -> other.name().text().equals(credit.name().text())
+                        && (other.role().equals(credit.role()) || credit.role().equals(People.CONTRIBUTOR)));
     }
 
-    /** The authors of related works, and anyone else whom no rule has placed. */
-    private void addTheRest() {
-        Set<String> credited = new HashSet<>();
-        Stream.concat(onWorks(), container.stream())
-                .forEach(credit -> credited.add(credit.name().text()));
-        for (Roster.Member member : item.roster().members()) {
-            if (credited.add(member.name().text())) {
+    /** The writer of a cadenza, the authors of related works, and anyone else whom no rule has placed. */
+    private void addTheRest(Roster roster) {
+        Set<String> credited = Stream.concat(onWorks(), container.stream())
+                .map(credit -> credit.name().text())
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Roster.Member member : roster.members()) {
+            List<Candidate> concertos = member.addsMusic()
+                    ? works.stream()
+                            .filter(work -> works.size() == 1 || Forces.of(work).isConcerto())
+                            .toList()
+                    : List.of();
+            if (concertos.size() == 1 && !concertos.get(0).composers().contains(member.name())) {
+                List<Credit> credit = List.of(new Credit(member.name(), People.COMPOSER));
+                works = works.stream()
+                        .map(work -> concertos.contains(work)
+                                ? work.withCredits(known -> known.plusRealizers(credit))
+                                : work)
+                        .toList();
+            } else if (credited.add(member.name().text())) {
                 container.add(new Credit(member.name(), People.CONTRIBUTOR));
             }
         }

@@ -115,6 +115,8 @@ final class TrackTitle {
                 .filter(track ->
                         track.responsibility().isEmpty() && track.title().endsWith(")"))
                 .count();
-        return item.roster().mainEntry().isEmpty() && sample.size() > 3 && 4 * bracketed >= 3L * sample.size();
+        boolean anthology = item.roster().mainEntry().isEmpty()
+                || item.notes("511").stream().anyMatch(WordList.VARIOUS::begins);
+        return anthology && sample.size() > 3 && 4 * bracketed >= 3L * sample.size();
     }
 }

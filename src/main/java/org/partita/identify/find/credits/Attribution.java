@@ -8,12 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.item.Track;
+import org.partita.identify.find.names.Groups;
 import org.partita.identify.find.names.NameList;
-import org.partita.identify.find.names.NameList.Named;
+import org.partita.identify.find.names.Named;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
+import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.work.Candidate;
 import org.partita.marc.Credit;
@@ -58,28 +60,31 @@ public final class Attribution {
         if (!WordList.ARRANGED.begins(remark)) {
             return performers(remark, item, performersExpected);
         }
-        return NameList.parse(remark).stream()
+        return NameList.parse(remark, item.roster()).stream()
                 .map(named -> item.roster().credit(named.name(), People.ARRANGER))
                 .toList();
     }
 
     /** The performers in a remark such as {@code with A and B} or {@code A, horn}. Other remarks give none. */
     public static List<Credit> performers(String remark, Item item, boolean expected) {
-        if (!item.recording()) {
+        if (!item.recording() || WordList.ADDED_MUSIC.occursIn(remark)) {
             return List.of();
         }
-        List<Credit> credits = new ArrayList<>();
-        for (String statement : Punctuation.split(remark, Punctuation.SEMICOLON)) {
-            for (Named named : NameList.parse(statement)) {
-                boolean plain = named.role().isPresent()
-                        || WordList.ENSEMBLE.occursIn(named.name())
-                        || item.roster().find(named.name()).isPresent();
-                if (plain || expected) {
-                    credits.add(item.roster().credit(named.name(), named.role().orElse(People.PERFORMER)));
-                }
-            }
-        }
-        return credits;
+        Performers roles = new Performers(item, remark);
+        return Punctuation.split(remark, Punctuation.SEMICOLON).stream()
+                .flatMap(statement -> NameList.parse(statement, item.roster()).stream())
+                .filter(named -> item.roster()
+                        .find(named.name())
+                        .map(member -> !member.isTooEarlyToRecord() && (item.popular() || !member.headsTitle()))
+                        .orElse(expected
+                                || (!named.roles().isEmpty()
+                                        && (item.popular()
+                                                || named.name().contains(" ")
+                                                || WordList.FEATURING.begins(remark)))
+                                || (Groups.isGroup(named.name()) && !Titles.isGeneric(named.name()))))
+                .flatMap(named -> roles.of(named).stream())
+                .map(Participant::credit)
+                .toList();
     }
 
     private static List<Credit> credits(Track track, Item item) {
@@ -91,17 +96,42 @@ public final class Attribution {
                 continue;
             }
             Punctuation.Asides asides = Punctuation.asides(statement);
-            for (Named named : NameList.parse(inDirectOrder(asides.text(), item))) {
-                // "Name (remix)" made the version, not the song.
-                boolean leads = first && asides.remarks().stream().noneMatch(WordList.TAKE::is);
-                Term role = named.role().orElse(leads ? unstatedRole(named.name(), track, item) : People.CONTRIBUTOR);
-                credits.add(item.roster().credit(named.name(), role));
+            // "Name (remix)" made the version, not the song.
+            boolean leads = first && asides.remarks().stream().noneMatch(WordList.TAKE::is);
+            for (Named named : NameList.parse(inDirectOrder(asides.text(), item), item.roster())) {
+                credits.addAll(credits(named, leads, track, item));
             }
             asides.remarks().forEach(remark -> credits.addAll(performers(remark, item, false)));
             first &= credits.stream().noneMatch(credit -> credit.role().equals(People.COMPOSER))
                     && !WordList.ANONYMOUS.begins(statement);
         }
-        return credits;
+        // One statement for the whole item is the cast's, and not only the first title's.
+        boolean ofItem =
+                track.position() == 0 && item.recording() && item.title().creditsOnce();
+        return credits.stream()
+                .filter(credit -> !ofItem
+                        || !(People.performs(credit.role()) || credit.role().equals(People.CONTRIBUTOR)))
+                .toList();
+    }
+
+    /** @param leads whether it stands where a composer would */
+    private static List<Credit> credits(Named named, boolean leads, Track track, Item item) {
+        Roster roster = item.roster();
+        if (named.roles().isEmpty() || (!item.recording() && named.roles().equals(List.of(People.PERFORMER)))) {
+            boolean ensemble = item.recording() && roster.isGroup(named.name());
+            return List.of(roster.credit(
+                    named.name(),
+                    leads
+                            ? unstatedRole(named.name(), track, item)
+                            : ensemble ? People.PERFORMER : People.CONTRIBUTOR));
+        }
+        if (item.recording() && named.roles().stream().allMatch(People::performs)) {
+            return new Performers(item, track.responsibility())
+                    .of(named).stream().map(Participant::credit).toList();
+        }
+        return named.roles().stream()
+                .map(role -> roster.credit(named.name(), role))
+                .toList();
     }
 
     /** The name after a slash is the composer's, unless the record shows it to be someone else's. */
@@ -114,9 +144,10 @@ public final class Attribution {
             return People.COMPOSER;
         }
         // The title statement of a recording names performers as readily as composers.
-        boolean billed =
-                track.position() == 0 && item.notes("511").stream().anyMatch(note -> Text.mentions(note, name));
-        if (billed || (item.popular() && isPerformer(name, member, item))) {
+        boolean noted = item.notes("511").stream()
+                .anyMatch(note -> Text.mentions(note, name) && !WordList.COMPOSER_LABEL.begins(note));
+        boolean ensemble = item.recording() && !item.popular() && item.roster().isGroup(name);
+        if ((noted && track.position() == 0) || ensemble || (item.popular() && isPerformer(name, member, item))) {
             return People.PERFORMER;
         }
         Optional<Term> stated = member.flatMap(
@@ -126,11 +157,21 @@ public final class Attribution {
 
     /** On a compilation the slash introduces the artist. On an artist's own album it introduces the songwriter. */
     private static boolean isPerformer(String name, Optional<Roster.Member> member, Item item) {
-        return WordList.ENSEMBLE.occursIn(name)
+        return Groups.isGroup(name)
                 || (item.roster().mainEntry().isEmpty()
                         && (member.filter(Roster.Member::onlyPerforms).isPresent()
-                                || item.notes("511").stream().anyMatch(WordList.VARIOUS::begins)
-                                || billsGroups(item)));
+                                || PerformerNote.texts(item).stream().anyMatch(WordList.VARIOUS::begins)
+                                || billsGroups(item)
+                                || isAnthologyOfArtists(item)));
+    }
+
+    /** An album that names no performer anywhere else names them after its titles. */
+    private static boolean isAnthologyOfArtists(Item item) {
+        return PerformerNote.texts(item).isEmpty()
+                && item.title().responsibility().isEmpty()
+                && item.roster().members().size() > 2
+                && item.roster().members().stream()
+                        .allMatch(member -> member.roles().isEmpty() && member.couldPerform());
     }
 
     /** Where some of the names are those of bands, the others are those of artists too. */
@@ -141,7 +182,7 @@ public final class Attribution {
                                                 .text(),
                                         Punctuation.SEMICOLON)
                                 .get(0))
-                        .filter(name -> WordList.ENSEMBLE.occursIn(name) || name.startsWith("The "))
+                        .filter(name -> Groups.isGroup(name) || name.startsWith("The "))
                         .distinct()
                         .limit(2)
                         .count()

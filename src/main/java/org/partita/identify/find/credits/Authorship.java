@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.names.NameList;
 import org.partita.identify.find.names.People;
+import org.partita.identify.find.names.RoleWords;
 import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Punctuation;
@@ -20,6 +21,7 @@ import org.partita.identify.find.work.Scope;
 import org.partita.marc.Credit;
 import org.partita.marc.Name;
 import org.partita.model.Internal;
+import org.partita.model.Term;
 
 /**
  * A note that says who wrote the music on a recording: {@code All songs by A, except "Title" by B}.
@@ -28,18 +30,20 @@ import org.partita.model.Internal;
  * @param exceptions what follows "except", or empty
  */
 @Internal
-public record Authorship(List<Credit> composers, Optional<Scope> scope, String exceptions) {
+public record Authorship(List<Credit> writers, Optional<Scope> scope, String exceptions) {
     private static final int LONGEST_NOTE = 500;
     /** More are the composers of an anthology, and the note does not say who wrote what. */
     private static final int MOST_COMPOSERS = 3;
 
-    private static final Pattern CLAIM = Pattern.compile(
-            "(?:\\b" + WordList.WRITTEN.regex() + "\\b[^;]{0,60}? by|\\b(?i:compositions(?: and \\w+)? of|the music of)"
-                    + "|(?:^\"?|\\b[Aa]ll )(?i:music|songs|tracks|tunes|selections|titles) by|^Composers?:) ");
-    private static final Pattern EXCEPT = Pattern.compile("(?i),? except(?: for)? ");
+    private static final Pattern CLAIM =
+            Pattern.compile("(?:\\b" + WordList.WRITTEN.regex() + "\\b[^;]{0,60}? " + WordList.WRITTEN_BY.regex()
+                    + "|\\b" + WordList.MUSIC_OF.regex()
+                    + "|(?:^\"?|\\b" + WordList.ALL.regex() + " )" + WordList.MUSIC_BY.regex()
+                    + "|^" + WordList.COMPOSER_LABEL.regex() + ":) ");
+    private static final Pattern EXCEPT = Pattern.compile(",? " + WordList.EXCEPT.regex() + " ");
     private static final Pattern SIDE = Pattern.compile("^([^:]{1,30}): ");
-    private static final Pattern BY = Pattern.compile("\\bby ");
-    private static final Pattern END_OF_NAMES = Pattern.compile("\"--|\\.? ?\"$|,? and [\"']|[;\"]| \\[i\\.e");
+    private static final Pattern BY = Pattern.compile("\\b" + WordList.WRITTEN_BY.regex() + " ");
+    private static final Pattern END_OF_NAMES = Pattern.compile("\"--|\\.? ?\"$|,? and [\"']|[;\"]| i\\.e\\.");
 
     public static List<Authorship> read(Item item) {
         if (!item.recording()) {
@@ -49,7 +53,7 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
         List<Authorship> claims = new ArrayList<>();
         for (String note : Lists.both(List.of(item.title().responsibility()), item.notes("500", "508", "511"))) {
             if (note.length() <= LONGEST_NOTE) {
-                String[] halves = EXCEPT.split(note, 2);
+                String[] halves = EXCEPT.split(note.replace("[", "").replace("]", ""), 2);
                 for (String statement : Punctuation.split(halves[0], Punctuation.SEMICOLON)) {
                     claims.addAll(in(statement, halves.length > 1 ? halves[1] : "", roster));
                 }
@@ -60,7 +64,9 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
 
     boolean givesAllTo(Name name) {
         return scope.isEmpty()
-                && composers.stream().anyMatch(credit -> credit.name().equals(name));
+                && writers.stream()
+                        .anyMatch(credit ->
+                                credit.name().equals(name) && credit.role().equals(People.COMPOSER));
     }
 
     /** The works, with credits for those whose own entries name nobody. */
@@ -79,14 +85,14 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
     private List<Credit> writersOf(Candidate work, boolean excepted, Roster roster) {
         int at = exceptions.toLowerCase(Locale.ROOT).indexOf(work.name().toLowerCase(Locale.ROOT));
         if (at < 0 && !excepted) {
-            return composers;
+            return writers;
         }
         Matcher by = BY.matcher(exceptions);
         if (at >= exceptions.length() || !by.find(Math.max(at, 0))) {
             return List.of();
         }
         boolean written = !exceptions.substring(0, by.start()).endsWith("ed ") || WordList.WRITTEN.occursIn(exceptions);
-        return written ? named(exceptions.substring(by.end()), roster) : composers;
+        return written ? named(exceptions.substring(by.end()), roster) : writers;
     }
 
     private static List<Authorship> in(String statement, String exceptions, Roster roster) {
@@ -95,8 +101,9 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
             return List.of();
         }
         String lead = statement.substring(0, claim.end());
-        boolean wordsAndMusic = Text.mentions(lead, "and music") || Text.mentions(lead, "music and");
-        if (WordList.HEDGE.occursIn(lead) && !wordsAndMusic) {
+        List<Term> roles = RoleWords.roles(List.of(lead));
+        boolean wordsToo = roles.contains(People.COMPOSER) && roles.contains(People.LYRICIST);
+        if (WordList.PARTLY.occursIn(lead) || (WordList.HEDGE.occursIn(lead) && !wordsToo)) {
             return List.of();
         }
         List<Authorship> claims = new ArrayList<>();
@@ -106,7 +113,11 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
             List<Credit> names = named(own.isPresent() ? sentence.substring(side.end()) : sentence, roster);
             Optional<Scope> scope = own.or(() -> Scope.in(lead));
             if (!names.isEmpty() && names.size() <= MOST_COMPOSERS) {
-                claims.add(new Authorship(names, scope, exceptions));
+                List<Credit> lyricists = names.stream()
+                        .filter(credit -> wordsToo)
+                        .map(credit -> new Credit(credit.name(), People.LYRICIST, credit.nameUsed()))
+                        .toList();
+                claims.add(new Authorship(Lists.union(names, lyricists), scope, exceptions));
             }
             if (own.isEmpty()) {
                 break;
@@ -126,17 +137,28 @@ public record Authorship(List<Credit> composers, Optional<Scope> scope, String e
         String names = NameList.fromFirstCapital(list);
         // After "by students at" comes a name, but not a composer's.
         boolean direct = names.equals(list) || WordList.OWN_MUSIC.begins(list);
-        List<Credit> credits = NameList.parse(names).stream()
-                .takeWhile(named -> named.role()
-                        .filter(role -> !role.equals(People.COMPOSER))
-                        .isEmpty())
+        List<Credit> credits = NameList.parse(names, roster).stream()
+                .takeWhile(named -> !named.alternate() && named.roles().stream().allMatch(People.COMPOSER::equals))
                 .map(named -> roster.credit(named.name(), People.COMPOSER))
-                .filter(credit ->
-                        !Text.mentions(list, "or") && (direct || credit.name().heading()))
+                .filter(credit -> (direct || credit.name().heading()))
                 .toList();
         boolean alias = credits.size() == 1 && !credits.get(0).name().heading();
         return main.filter(name -> alias && Roster.isNamedIn(name, list))
                 .map(name -> List.of(new Credit(name, People.COMPOSER)))
-                .orElse(credits);
+                .orElseGet(() -> withLyricists(credits, roster));
+    }
+
+    /** Of those who wrote a song together, one whose heading says lyricist wrote only the words. */
+    private static List<Credit> withLyricists(List<Credit> credits, Roster roster) {
+        List<Credit> divided = credits.stream()
+                .map(credit -> new Credit(
+                        credit.name(),
+                        credit.nameUsed()
+                                .flatMap(roster::find)
+                                .map(Roster.Member::asCreator)
+                                .orElse(People.COMPOSER),
+                        credit.nameUsed()))
+                .toList();
+        return divided.stream().anyMatch(credit -> credit.role().equals(People.COMPOSER)) ? divided : credits;
     }
 }

@@ -3,13 +3,17 @@ package org.partita.identify.find.credits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.partita.identify.find.credits.PerformerNote.Performer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.partita.identify.find.item.Item;
+import org.partita.identify.find.names.Groups;
+import org.partita.identify.find.names.NameList;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Punctuation;
 import org.partita.marc.Credit;
+import org.partita.marc.Name;
 import org.partita.model.Internal;
-import org.partita.model.Term;
 
 /**
  * Who is credited outside the entries of single works.
@@ -18,37 +22,80 @@ import org.partita.model.Term;
  * @param participants everyone else whom a heading or the performer note names, once for each role
  */
 @Internal
-public record Cast(List<Authorship> authorships, List<Performer> participants) {
+public record Cast(List<Authorship> authorships, List<Participant> participants) {
     public static Cast of(Item item) {
-        return new Cast(Authorship.read(item), withHeadings(PerformerNote.read(item), item));
-    }
-
-    /** The performer note's credits and the headings' roles, the one filling in for the other. */
-    private static List<Performer> withHeadings(List<Performer> performers, Item item) {
-        List<Performer> credits = new ArrayList<>(performers.stream()
-                .filter(performer -> !performer.credit().name().heading())
+        List<Authorship> authorships = Authorship.read(item);
+        List<Participant> noted = PerformerNote.read(item);
+        List<Participant> performers = withTranslatedGroups(noted.isEmpty() ? billed(item) : noted, item.roster());
+        List<Participant> all = new ArrayList<>(performers.stream()
+                .filter(performer -> !performer.name().heading())
                 .toList());
         for (Roster.Member member : item.roster().members()) {
-            if (member.headsTitle()) {
-                continue;
-            }
-            List<Performer> noted = performers.stream()
-                    .filter(performer -> performer
-                            .credit()
-                            .name()
-                            .text()
-                            .equals(member.name().text()))
+            List<Participant> own = performers.stream()
+                    .filter(performer -> performer.name().equals(member.name()))
                     .toList();
-            List<Term> roles = member.roles().stream()
-                    .filter(role -> !People.isUnspecific(role))
-                    .toList();
-            credits.addAll(noted);
-            for (Term role : roles.isEmpty() && noted.isEmpty() ? UnstatedRoles.of(member, item) : roles) {
-                if (noted.isEmpty() || !People.performs(role)) {
-                    credits.add(new Performer(new Credit(member.name(), role), Optional.empty()));
-                }
-            }
+            all.addAll(member.headsTitle() ? own : HeadingRoles.of(member, own, performers, item));
         }
-        return credits;
+        return new Cast(authorships, all.stream().distinct().toList());
+    }
+
+    /** With no performer note, the title statement may name a conductor or an ensemble. */
+    private static List<Participant> billed(Item item) {
+        String responsibility =
+                item.recording() && item.title().creditsOnce() ? item.title().responsibility() : "";
+        Performers roles = new Performers(item, responsibility);
+        return Punctuation.split(responsibility, Punctuation.SEMICOLON).stream()
+                .flatMap(statement -> NameList.parse(statement, item.roster()).stream())
+                .filter(named -> named.roles().isEmpty()
+                        ? Groups.isGroup(named.name())
+                        : named.roles().stream().anyMatch(People::performs))
+                .flatMap(named -> roles.of(named).stream())
+                .filter(performer -> People.performs(performer.role()))
+                .toList();
+    }
+
+    /** The one orchestra that only a note names is the one that only a heading names, in another language. */
+    private static List<Participant> withTranslatedGroups(List<Participant> performers, Roster roster) {
+        Set<Name> noted = performers.stream().map(Participant::name).collect(Collectors.toSet());
+        List<Name> unheaded =
+                noted.stream().filter(name -> name.group() && !name.heading()).toList();
+        List<Name> unnoted = roster.members().stream()
+                .filter(member -> member.name().group() && member.couldPerform() && !noted.contains(member.name()))
+                .map(Roster.Member::name)
+                .distinct()
+                .toList();
+        return performers.stream()
+                .map(performer -> {
+                    List<Name> headings =
+                            unheaded.contains(performer.name()) ? akin(performer.name(), unnoted) : List.of();
+                    boolean paired = headings.size() == 1
+                            && akin(headings.get(0), unheaded).size() == 1;
+                    return paired
+                            ? new Participant(
+                                    new Credit(
+                                            headings.get(0),
+                                            performer.role(),
+                                            Optional.of(performer.name().text())),
+                                    performer.instrument(),
+                                    performer.scope(),
+                                    performer.source())
+                            : performer;
+                })
+                .toList();
+    }
+
+    private static List<Name> akin(Name group, List<Name> others) {
+        Groups.Kind kind = Groups.kind(group.text());
+        List<Name> ofItsKind = others.stream()
+                .filter(other -> Groups.kind(other.text()) == kind)
+                .toList();
+        List<Name> alike = others.stream()
+                .filter(other -> kind == Groups.Kind.OTHER
+                        || ofItsKind.contains(other)
+                        || Groups.kind(other.text()) == Groups.Kind.OTHER)
+                .filter(other -> Groups.shareAWord(group.text(), other.text())
+                        && !Groups.differInSize(group.text(), other.text()))
+                .toList();
+        return alike.isEmpty() && kind != Groups.Kind.OTHER ? ofItsKind : alike;
     }
 }

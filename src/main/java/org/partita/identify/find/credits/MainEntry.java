@@ -2,7 +2,6 @@ package org.partita.identify.find.credits;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.partita.identify.find.item.Entry;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.names.People;
@@ -16,8 +15,6 @@ import org.partita.model.Internal;
 /** Tells whether the name in 1XX wrote the music or only performs it. */
 @Internal
 public final class MainEntry {
-    /** Too early to have made recordings. */
-    private static final Pattern BORN_BEFORE_1850 = Pattern.compile("^\\D{0,16}1(?:[0-7]\\d|8[0-4])\\d");
 
     private static final int PLAYERS_OF_A_BAND = 3;
 
@@ -51,10 +48,11 @@ public final class MainEntry {
         if (item.record().field("240", "243").isPresent()) {
             return !main.name().group() || item.recording();
         }
-        return !main.name().group() && (!item.recording() || isRecordedComposer(main.name(), item));
+        return !main.name().group() && (!item.recording() || isRecordedComposer(main, item));
     }
 
-    private static boolean isRecordedComposer(Name name, Item item) {
+    private static boolean isRecordedComposer(Roster.Member main, Item item) {
+        Name name = main.name();
         String title = item.title().proper();
         // Symphonies are entered under their composer, who may also conduct them.
         boolean namesNoOther = item.roster().members().stream().noneMatch(Roster.Member::headsTitle)
@@ -64,20 +62,30 @@ public final class MainEntry {
                 && Titles.isInMovements(title)
                 && !item.popular()
                 && (namesNoOther || !Titles.isPlural(title));
-        if (BORN_BEFORE_1850.matcher(name.dates()).find() || oneForm) {
+        if (main.isTooEarlyToRecord() || oneForm) {
             return true;
         }
-        List<Credit> performers = PerformerNote.read(item).stream()
-                .map(PerformerNote.Performer::credit)
-                .toList();
-        if (PerformerNote.texts(item).stream().anyMatch(note -> Roster.isNamedIn(name, note))
+        List<Credit> performers =
+                PerformerNote.read(item).stream().map(Participant::credit).toList();
+        boolean namesake = performers.stream()
+                .anyMatch(credit -> !credit.name().group()
+                        && Roster.isNamedIn(name, credit.name().text()));
+        if ((!namesake && PerformerNote.texts(item).stream().anyMatch(note -> Roster.isNamedIn(name, note)))
                 || performers.stream().anyMatch(credit -> credit.name().equals(name))) {
-            return false;
+            // A concerto is entered under its composer, who may be its soloist.
+            return !item.popular() && item.hasArtMusicSubject() && namesNoOther && Titles.isInMovements(title);
+        }
+        if (!performers.isEmpty()
+                && Titles.isInMovements(title)
+                && !WordList.ENSEMBLE.occursIn(title)
+                && namesNoOther) {
+            return true;
         }
         if (item.popular()) {
-            // A band plays the music of someone who is in the title but not in the band.
+            // A band plays the music of someone who is in the title but not in the band. "X's Jazz Party" only presents
+            // it.
             return performers.size() >= PLAYERS_OF_A_BAND
-                    && Roster.isNamedIn(name, item.title().full())
+                    && Roster.isNamedIn(name, item.title().full().replaceAll("\\S+['’]s? ", ""))
                     && PerformerNote.texts(item).stream()
                             .noneMatch(note -> WordList.FEATURING.occursIn(note) || WordList.VARIOUS.occursIn(note))
                     && !Roster.isNamedIn(name, item.title().responsibility());

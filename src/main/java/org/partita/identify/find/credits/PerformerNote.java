@@ -1,140 +1,191 @@
 package org.partita.identify.find.credits;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.partita.identify.find.item.Item;
+import org.partita.identify.find.names.Groups;
 import org.partita.identify.find.names.NameList;
-import org.partita.identify.find.names.NameList.Named;
+import org.partita.identify.find.names.Named;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Punctuation;
+import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.work.Scope;
-import org.partita.marc.Credit;
 import org.partita.model.Internal;
-import org.partita.model.Term;
 
 /** Reads 511: who performs, as what, and in which works. */
 @Internal
 public final class PerformerNote {
-    private static final Pattern OPENING = Pattern.compile("^([^:]{1,80}): ");
+    private static final int LONGEST_GENERAL_NOTE = 2000;
+    private static final Pattern OPENING =
+            Pattern.compile("^([^:]{1,80}): |^(" + WordList.CARRIER.regex() + "\\.? ?\\d{1,2})\\. ");
+    private static final Pattern THE_COMPOSER =
+            Pattern.compile("\\b" + WordList.THE_COMPOSER.regex() + "(?=,| " + WordList.CONDUCTING.regex() + ")");
+    private static final Pattern CONDUCTING =
+            Pattern.compile(",? " + WordList.CONDUCTING.regex() + " (?=(?:\\p{Ll}+ )?\\p{Lu})");
+    private static final Pattern BETWEEN_STATEMENTS = Pattern.compile(";| -- ");
+    private static final Pattern AFTER_INSTRUMENT = Pattern.compile("(?<= \\p{Ll}{4,20}|\\))(?<!feat|cond)\\. ");
 
-    private static final Pattern THE_COMPOSER = Pattern.compile("\\b" + WordList.THE_COMPOSER.regex() + "(?=,)");
-    private static final Pattern BASS = Pattern.compile(", bass(?= ?[;,.()]|$)");
+    private final Item item;
+    private final Performers roles;
 
-    private PerformerNote() {}
+    private PerformerNote(Item item) {
+        this.item = item;
+        this.roles = new Performers(item, String.join(" ; ", texts(item)));
+    }
 
-    /**
-     * One name in one role.
-     *
-     * @param scope empty when the note does not limit it
-     */
-    public record Performer(Credit credit, Optional<Scope> scope) {}
-
-    public static List<Performer> read(Item item) {
-        List<Performer> performers = new ArrayList<>();
+    public static List<Participant> read(Item item) {
+        PerformerNote reader = new PerformerNote(item);
         String composer = item.composer()
                 .map(name -> Punctuation.cut(name.text(), Punctuation.COMMA).get(0))
                 .orElse("");
+        List<Participant> performers = new ArrayList<>();
         for (String note : texts(item)) {
             String named = THE_COMPOSER.matcher(note).replaceAll(Matcher.quoteReplacement(composer));
-            String list = named.replace(" -- ", " ; ").replace('[', '(').replace(']', ')');
-            // A band's "bass" is seldom a singer.
-            read(
-                    item.popular() ? BASS.matcher(list).replaceAll(", double bass") : list,
-                    Optional.empty(),
-                    false,
-                    item,
-                    performers);
+            String list = CONDUCTING
+                    .matcher(named)
+                    .replaceAll(", conductor, ")
+                    .replace('[', '(')
+                    .replace(']', ')');
+            performers.addAll(inTeams(reader.statements(list, Optional.empty(), false)));
         }
         return performers;
     }
 
-    /** Older records have the performers in a general note, which begins with a name and an instrument. */
-    static List<String> texts(Item item) {
+    /** Older records have the performers in a general note. */
+    public static List<String> texts(Item item) {
         List<String> notes = item.notes("511");
         return notes.isEmpty() && item.recording()
                 ? item.notes("500").stream()
-                        .filter(PerformerNote::beginsWithPerformer)
+                        .filter(note -> note.length() <= LONGEST_GENERAL_NOTE && listsPerformers(note, item.roster()))
                         .toList()
-                : notes;
+                : notes.stream()
+                        .filter(note -> !WordList.COMPOSER_LABEL.begins(note))
+                        .toList();
     }
 
-    private static boolean beginsWithPerformer(String note) {
-        List<String> pieces =
-                Punctuation.split(Punctuation.cut(note, Punctuation.SEMICOLON).get(0), Punctuation.COMMA);
-        return pieces.size() > 1
-                && NameList.isName(pieces.get(0))
-                && NameList.instrument(Punctuation.asides(pieces.get(1)).text())
-                        .filter(People::performs)
-                        .isPresent();
-    }
-
-    private static void read(
-            String list, Optional<Scope> outer, boolean withinGroup, Item item, List<Performer> performers) {
-        Optional<Scope> running = outer;
-        for (String statement : statements(list)) {
-            Matcher opening = OPENING.matcher(statement);
-            boolean found = opening.find();
-            boolean opened = found && Scope.in(opening.group(1)).isPresent();
-            running = opened ? Scope.in(opening.group(1)) : running;
-            // "Group members:" is a label, and "Name: soprano" is not.
-            boolean labelled = opened || (found && !NameList.isName(opening.group(1)));
-            String names = labelled ? statement.substring(opening.end()) : statement;
-            for (Named named : names(names, item.roster())) {
-                add(named, running, withinGroup, item, performers);
+    /** It has a label that says so, a name with an instrument, or nothing before the name of a performer. */
+    private static boolean listsPerformers(String note, Roster roster) {
+        Matcher opening = OPENING.matcher(note);
+        if ((opening.find() && WordList.PERFORMER_LABEL.is(opening.group()))
+                || WordList.VARIOUS_PERFORMERS.begins(note)) {
+            return true;
+        }
+        List<String> statements = Punctuation.split(note, Punctuation.SEMICOLON);
+        for (int i = 0; i < statements.size(); i++) {
+            String statement = statements.get(i);
+            boolean opens = i == 0;
+            boolean performer = NameList.parse(statement, roster).stream()
+                    .limit(1)
+                    .anyMatch(named -> named.duties().stream()
+                                    .anyMatch(duty ->
+                                            duty.role().filter(People::performs).isPresent()
+                                                    && (!duty.words().isEmpty() || opens))
+                            || (opens
+                                    && Text.isCapitalized(statement)
+                                    && statement.startsWith(named.name().split(" ", 2)[0])
+                                    && couldPerform(named, statements.size() > 1, roster)));
+            if (performer) {
+                return true;
             }
         }
+        return false;
     }
 
-    /** A group's name may have "and" or a comma in it. */
-    private static List<Named> names(String statement, Roster roster) {
-        Punctuation.Asides asides = Punctuation.asides(statement);
-        return roster.members().stream()
-                        .anyMatch(member -> member.name().group() && People.fits(asides.text(), member.name()))
-                ? List.of(new Named(asides.text(), Optional.empty(), asides.remarks()))
-                : NameList.parse(roster.inDirectOrder(statement));
+    private static boolean couldPerform(Named named, boolean inList, Roster roster) {
+        boolean ensemble = Groups.isGroup(named.name());
+        return named.roles().isEmpty()
+                && named.name().contains(" ")
+                && roster.find(named.name())
+                        .map(member -> member.couldPerform()
+                                && (!member.name().group() || member.isMainEntry() || ensemble || inList))
+                        .orElse(ensemble);
     }
 
-    private static void add(
-            Named named, Optional<Scope> running, boolean withinGroup, Item item, List<Performer> performers) {
-        Optional<Scope> scope = named.remarks().stream()
-                .filter(remark -> !remark.contains(";"))
-                .flatMap(remark -> Scope.in(remark).stream())
-                .findFirst()
-                .or(() -> running);
-        boolean known = item.roster().find(named.name()).isPresent();
-        // One capitalized word is as likely to be "Songs" as a name.
-        if (known || (named.name().contains(" ") && !WordList.VARIOUS.begins(named.name()))) {
-            Credit credit = item.roster().credit(named.name(), role(named));
-            performers.add(new Performer(credit, scope));
+    /** The performers of each statement. An opening such as {@code Side A:} limits all that follow it. */
+    private List<List<Participant>> statements(String list, Optional<Scope> outer, boolean withinGroup) {
+        List<List<Participant>> statements = new ArrayList<>();
+        Optional<Scope> running = outer;
+        for (String statement : divided(list)) {
+            Matcher opening = OPENING.matcher(statement);
+            String label = opening.find() ? Text.tidy(opening.group()) : "";
+            Optional<Scope> opened = Scope.ofPerformer(label);
+            running = opened.isPresent() ? opened : running;
+            // "Group members:" is a label, and "Name: soprano" is not.
+            boolean labelled = !label.isEmpty()
+                    && (opened.isPresent()
+                            || WordList.PERFORMER_LABEL.is(label)
+                            || !NameList.isName(Punctuation.asides(label).text()));
+            String names = item.roster().inDirectOrder(labelled ? statement.substring(opening.end()) : statement);
+            List<Participant> performers = new ArrayList<>();
+            for (Named named : NameList.parse(names, item.roster())) {
+                performers.addAll(withMembers(named, running, withinGroup));
+            }
+            statements.add(performers);
         }
+        return statements;
+    }
+
+    private List<Participant> withMembers(Named named, Optional<Scope> running, boolean withinGroup) {
+        List<Participant> own = roles.of(named).stream()
+                .map(performer -> performer.within(performer.scope().or(() -> running)))
+                .toList();
+        // One capitalized word is as likely to be "Songs" as a name, unless an instrument follows it.
+        boolean believed = item.roster().find(named.name()).isPresent()
+                || named.name().contains(" ")
+                || own.get(0).instrument().isPresent();
+        List<Participant> performers = new ArrayList<>(believed ? own : List.of());
         // A group's members follow it in brackets.
-        named.remarks().stream()
-                .filter(remark -> remark.contains(";") && !withinGroup)
-                .forEach(members -> read(members, scope, true, item, performers));
+        for (String remark : withinGroup ? List.<String>of() : named.remarks()) {
+            if (remark.contains(";")
+                    || (own.get(0).name().group()
+                            && remark.contains(",")
+                            && Scope.in(remark).isEmpty())) {
+                statements(remark, own.get(0).scope(), true).forEach(performers::addAll);
+            }
+        }
+        return performers;
     }
 
-    private static Term role(Named named) {
-        return named.role()
-                .or(() -> named.remarks().stream()
-                        .flatMap(remark -> NameList.instrument(remark).stream())
-                        .findFirst())
-                .filter(role -> !role.equals(People.COMPOSER))
-                .orElse(People.PERFORMER);
+    /** In {@code A ; B (1st work) ; C ; D (2nd work)} each remark closes a team, and limits all of it. */
+    private static List<Participant> inTeams(List<List<Participant>> statements) {
+        List<Participant> teamed = new ArrayList<>();
+        List<Participant> team = new ArrayList<>();
+        Set<Scope> scopes = new HashSet<>();
+        boolean allTeams = true;
+        for (List<Participant> statement : statements) {
+            Optional<Scope> scope = statement.isEmpty()
+                    ? Optional.empty()
+                    : statement.get(statement.size() - 1).scope();
+            boolean alone = team.isEmpty()
+                    && statement.stream().map(Participant::name).distinct().count() == 1;
+            team.addAll(statement);
+            if (scope.isPresent()) {
+                allTeams &= !alone && scopes.add(scope.get());
+                team.forEach(member -> teamed.add(member.within(member.scope().or(() -> scope))));
+                team.clear();
+            }
+        }
+        return allTeams && scopes.size() > 1 && team.isEmpty()
+                ? teamed
+                : statements.stream().flatMap(List::stream).toList();
     }
 
-    private static List<String> statements(String list) {
+    private static List<String> divided(String list) {
         List<String> statements = new ArrayList<>();
-        for (String clause : Punctuation.split(list, Punctuation.SEMICOLON)) {
+        for (String clause : Punctuation.split(list, BETWEEN_STATEMENTS)) {
             List<String> sentences = Punctuation.sentences(clause);
             boolean bySide = sentences.stream()
                     .skip(1)
                     .anyMatch(sentence -> OPENING.matcher(sentence).find());
-            statements.addAll(bySide ? sentences : List.of(clause));
+            (bySide ? sentences : List.of(clause))
+                    .forEach(sentence -> statements.addAll(Punctuation.split(sentence, AFTER_INSTRUMENT)));
         }
         return statements;
     }

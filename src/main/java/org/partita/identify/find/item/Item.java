@@ -33,7 +33,7 @@ public record Item(
         return new Item(
                 record,
                 dialect,
-                Roster.of(record),
+                Roster.of(record, entry.popular()),
                 TitleStatement.of(record, dialect),
                 ContentsNote.of(record),
                 uniform,
@@ -86,6 +86,10 @@ public record Item(
 
     public boolean hasSubject(WordList headings) {
         return subjects(record).anyMatch(headings::begins);
+    }
+
+    public boolean mentionsInSubject(WordList words) {
+        return subjects(record).anyMatch(words::occursIn);
     }
 
     /** Whether a subject heading says that it is an opera, a musical or the like. */

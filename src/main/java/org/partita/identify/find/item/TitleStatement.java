@@ -34,7 +34,7 @@ public record TitleStatement(
         int nonfiling,
         List<Track> several,
         boolean diplomatic) {
-    static final String UNKNOWN = "unknown";
+    public static final String UNKNOWN = "unknown";
 
     private static final Pattern TIGHT_SEMICOLON = Pattern.compile("(?<=\\S);");
     private static final Pattern MEDIUM = Pattern.compile(" ?\\[" + WordList.VERSION.regex() + "\\]");
@@ -81,6 +81,11 @@ public record TitleStatement(
     public String beforePart() {
         int start = part.isEmpty() ? 0 : proper.lastIndexOf(part);
         return start > 0 ? Text.tidy(proper.substring(0, start)) : "";
+    }
+
+    /** Whether one statement of responsibility covers the item, as against one after each title. */
+    public boolean creditsOnce() {
+        return Punctuation.split(responsibility, Punctuation.SLASH).size() == 1;
     }
 
     /** The first piece of other title information, or empty. */

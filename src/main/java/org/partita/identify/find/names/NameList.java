@@ -2,67 +2,65 @@ package org.partita.identify.find.names;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.partita.identify.find.names.Named.Duty;
+import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
+import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.text.WordList;
+import org.partita.marc.mapping.Instruments;
 import org.partita.marc.mapping.Roles;
 import org.partita.model.Internal;
-import org.partita.model.Scheme;
 import org.partita.model.Term;
-import org.partita.tables.Table;
 
 /** Reads the names in one statement: {@code words by A and B}, {@code A, B (2nd work), violins}. */
 @Internal
 public final class NameList {
     private static final int MOST_WORDS = 7;
+    private static final int MOST_PIECES = 4;
     private static final int SUFFIX = 2;
-    private static final Pattern BETWEEN = Pattern.compile(",| (?:&|and|und|et|with|as)(?= )|: ");
+    private static final Pattern BETWEEN = Pattern.compile(",| " + WordList.BETWEEN_NAMES.regex()
+            + "(?= )|: |/(?=\\p{Ll})|(?<!,) (?=" + WordList.BEFORE_GUEST.regex() + " )");
+    private static final Pattern OR = Pattern.compile(" " + WordList.OR.regex() + " (?=[\\p{Lu}\"])");
     private static final Pattern NAME_WORD = Pattern.compile("[\"'ʻ(]?(?:\\p{Ll}{1,2}['’-])?[\\p{Lu}\\p{Lo}].*");
-    private static final List<Map.Entry<Term, List<String>>> ROLES = Table.read(
-            "finding/statements.tsv",
-            row -> Map.entry(
-                    Scheme.ROLE.term(row.get("role")),
-                    row.list("words").stream().map(Text::fold).toList()));
-
     private static final Pattern DOUBT = Pattern.compile("[\\[\\]?]");
     private static final Pattern BEFORE_CAPITAL = Pattern.compile("^(?:\\p{Ll}+ )+(?=\\p{Lu})");
+    private static final Pattern MEMBERS_OF = Pattern.compile("^" + WordList.MEMBERS_OF.regex() + " ");
+    private static final Pattern MODEL = Pattern.compile("(?:\\p{Lu}{1,3}-?\\d\\w*|\\p{Ll}+)");
+    /** {@code Ann Cole on bass}, or the same with a comma forgotten. */
+    private static final Pattern WITHOUT_COMMA = Pattern.compile(
+            "^(\\p{Lu}\\S+(?: \\p{Lu}\\S*){1,3}) (?:" + WordList.PLAYS.regex() + " )?(\\p{Ll}[\\p{Ll} -]{2,30})$");
 
-    private NameList() {}
+    private final Roster roster;
+    private final List<Named> names = new ArrayList<>();
+    /** The phrases that lead up to the next name. */
+    private List<String> lead = List.of();
+    /** The first of the names that an instrument after them belongs to. */
+    private int firstDescribed;
 
-    /**
-     * A name in a statement.
-     *
-     * @param role what the words before or after the name say
-     * @param remarks what stands in brackets after the name or its role
-     */
-    public record Named(String name, Optional<Term> role, List<String> remarks) {}
+    private boolean afterDuty;
 
-    public static List<Named> parse(String statement) {
-        List<Named> names = new ArrayList<>();
-        int withoutRole = 0;
-        String lead = "";
-        for (String piece : Punctuation.split(statement, BETWEEN)) {
-            Punctuation.Asides asides = Punctuation.asides(piece);
-            List<String> words =
-                    List.of(DOUBT.matcher(asides.text()).replaceAll("").split(" ", -1));
-            int start = nameStart(words);
-            String before = String.join(" ", words.subList(0, start));
-            String name = Text.tidy(String.join(" ", words.subList(start, words.size())));
-            if (name.isEmpty() && !names.isEmpty()) {
-                describe(names, withoutRole, instrument(before), asides.remarks());
-                withoutRole = names.size();
-                lead = "";
-                continue;
-            }
-            lead = before.isEmpty() ? lead : names.isEmpty() ? lead + " " + before : before;
-            if (isName(name) && introducesName(lead) && !isOnlyATitle(name)) {
-                names.add(withSuffix(name, asides.remarks()).orElse(new Named(name, role(lead), asides.remarks())));
-            }
+    private NameList(Roster roster) {
+        this.roster = roster;
+    }
+
+    public static List<Named> parse(String statement, Roster roster) {
+        NameList list = new NameList(roster);
+        List<String> alternatives = Punctuation.split(statement, OR);
+        List<String> pieces = alternatives.stream()
+                .flatMap(some -> Punctuation.split(some, BETWEEN).stream())
+                .toList();
+        for (int i = 0; i < pieces.size(); ) {
+            int end = list.endOfName(pieces, i);
+            list.read(String.join(" & ", pieces.subList(i, end)));
+            i = end;
         }
-        return names;
+        return list.names.stream()
+                .map(named -> new Named(named.name(), named.duties(), named.remarks(), alternatives.size() > 1))
+                .toList();
     }
 
     /** Without the words that introduce the first name: "group member". */
@@ -70,12 +68,6 @@ public final class NameList {
         return WordList.NAME_PARTICLE.begins(statement)
                 ? statement
                 : BEFORE_CAPITAL.matcher(statement).replaceFirst("");
-    }
-
-    /** The role of one who plays or sings this: "lead guitar" is a guitar. */
-    public static Optional<Term> instrument(String words) {
-        return Roles.of(words)
-                .or(() -> Roles.of(words.substring(words.lastIndexOf(' ') + 1)).filter(People::performs));
     }
 
     public static boolean isName(String text) {
@@ -91,27 +83,107 @@ public final class NameList {
         return true;
     }
 
-    /** "Sigr." or "Music", where the name that should follow is lost. */
-    private static boolean isOnlyATitle(String name) {
-        return !name.contains(" ") && (WordList.HONORIFIC.is(name) || name.equalsIgnoreCase("music"));
-    }
-
-    /** Japanese and Chinese write the role after the name, with no space. */
-    private static Optional<Named> withSuffix(String name, List<String> remarks) {
-        int end = name.length() - SUFFIX;
-        return end > 0 && Character.isIdeographic(name.charAt(end))
-                ? role(name.substring(end))
-                        .map(role -> new Named(name.substring(0, end).strip(), Optional.of(role), remarks))
-                : Optional.empty();
-    }
-
-    /** An instrument, and any remark after it, belong to all the names since the last instrument. */
-    private static void describe(List<Named> names, int from, Optional<Term> role, List<String> remarks) {
-        for (int i = Math.min(from, names.size() - 1); i < names.size(); i++) {
-            Named named = names.get(i);
-            List<String> own = named.remarks().isEmpty() ? remarks : named.remarks();
-            names.set(i, new Named(named.name(), named.role().or(() -> role), own));
+    /** A heading shows that a group's name goes on past a comma or an "and". */
+    private int endOfName(List<String> pieces, int start) {
+        for (int end = Math.min(pieces.size(), start + MOST_PIECES); end > start + 1; end--) {
+            if (Text.hasCapital(pieces.get(start))
+                    && isHeadedGroup(fromFirstCapital(String.join(" ", pieces.subList(start, end))))) {
+                return end;
+            }
         }
+        return start + 1;
+    }
+
+    private boolean isHeadedGroup(String name) {
+        return roster.members().stream()
+                .anyMatch(member -> member.name().group()
+                        && Groups.isSame(name, member.name().text()));
+    }
+
+    private void read(String piece) {
+        Punctuation.Asides asides = Punctuation.asides(piece);
+        String text =
+                MEMBERS_OF.matcher(DOUBT.matcher(asides.text()).replaceAll("")).replaceFirst("");
+        Matcher run = WITHOUT_COMMA.matcher(text);
+        if (run.matches() && Duty.of(run.group(2), List.of()).instrument().isPresent() && !WordList.MAKE.begins(text)) {
+            read(run.group(1));
+            describe(Duty.of(run.group(2), asides.remarks()));
+            return;
+        }
+        List<String> words = List.of(text.split(" ", -1));
+        int start = nameStart(words);
+        String before = String.join(" ", words.subList(0, start));
+        String name = Text.tidy(String.join(" ", words.subList(start, words.size())));
+        if (!names.isEmpty()
+                && WordList.OWN_BAND.begins(text)
+                && words.size() > 1
+                && roster.find(text).isEmpty()) {
+            describe(new Duty("", Optional.of(People.PERFORMER), asides.remarks()));
+        } else if (!names.isEmpty() && !text.isEmpty() && (name.isEmpty() || isDuty(text))) {
+            describe(Duty.of(text, asides.remarks()));
+        } else {
+            lead = before.isEmpty() ? lead : Lists.both(names.isEmpty() ? lead : List.of(), List.of(before));
+            if ((isName(name) || isHeadedGroup(name)) && RoleWords.introduceName(lead) && !isStrayWord(name)) {
+                add(name, asides.remarks());
+            }
+        }
+    }
+
+    /** "French horn" and "Hammond B-3" begin with a capital, as "Shirley Horn" and "Roland Hanna" do. */
+    private boolean isDuty(String text) {
+        List<String> words = List.of(text.split(" ", -1));
+        boolean make = WordList.MAKE.begins(text)
+                && words.stream()
+                        .allMatch(word -> WordList.MAKE.is(word)
+                                || MODEL.matcher(word).matches()
+                                || Instruments.named(word).isPresent());
+        boolean instrument =
+                (text.length() > 2 && Roles.of(text).filter(People::performs).isPresent())
+                        || (!Text.isCapitalized(words.get(words.size() - 1))
+                                && Duty.of(text, List.of()).instrument().isPresent());
+        return (make || instrument || WordList.DIRECTOR.is(text))
+                && roster.find(text).isEmpty();
+    }
+
+    /** "Sigr.", "The" or "Sonatas", where no name follows. */
+    private boolean isStrayWord(String name) {
+        boolean ofMusic = Titles.isPlural(name) && Titles.isGeneric(name);
+        boolean stray = WordList.HONORIFIC.is(name)
+                || WordList.ARTICLE.is(name)
+                || WordList.NOT_A_NAME.is(name)
+                || ofMusic
+                || (!name.contains(" ") && Groups.isGroup(name));
+        return stray && roster.find(name).isEmpty();
+    }
+
+    private void add(String name, List<String> remarks) {
+        if (afterDuty) {
+            firstDescribed = names.size();
+            afterDuty = false;
+        }
+        // Japanese and Chinese write the role after the name, with no space.
+        int end = name.length() - SUFFIX;
+        List<Term> suffixed = end > 0 && Character.isIdeographic(name.charAt(end))
+                ? RoleWords.roles(List.of(name.substring(end)))
+                : List.of();
+        List<Duty> duties = (suffixed.isEmpty() ? RoleWords.roles(lead) : suffixed)
+                .stream()
+                        .map(role -> new Duty("", Optional.of(role), List.of()))
+                        .toList();
+        names.add(new Named(suffixed.isEmpty() ? name : name.substring(0, end).strip(), duties, remarks, false));
+    }
+
+    /** An instrument belongs to all the names since the last one, but "conductor" to the one before it alone. */
+    private void describe(Duty duty) {
+        boolean one = (duty.role().equals(Optional.of(People.CONDUCTOR)) || WordList.DIRECTOR.is(duty.words()))
+                && !duty.words().endsWith("s");
+        for (int i = firstDescribed; i < names.size(); i++) {
+            Named named = names.get(i);
+            boolean own = i == names.size() - 1 || (!one && !roster.isGroup(named.name()));
+            names.set(i, named.with(own ? duty : new Duty("", Optional.empty(), duty.remarks())));
+        }
+        afterDuty = true;
+        lead = List.of();
     }
 
     private static int nameStart(List<String> words) {
@@ -121,10 +193,10 @@ public final class NameList {
             boolean opensPhrase = start == 0
                     && words.size() > 1
                     && !NAME_WORD.matcher(words.get(1)).matches()
-                    && (role(word).isPresent() || !WordList.NAME_PARTICLE.is(words.get(1)));
+                    && (RoleWords.isRole(word) || !WordList.NAME_PARTICLE.is(words.get(1)));
             boolean by = start + 1 < words.size()
                     && (word.equals("By") || (WordList.BY.is(word) && isHonorific(words, start + 1)));
-            boolean abbreviatedRole = word.endsWith(".") && role(word).isPresent();
+            boolean abbreviatedRole = word.endsWith(".") && RoleWords.isRole(word);
             if (NAME_WORD.matcher(word).matches()
                     && !opensPhrase
                     && !abbreviatedRole
@@ -140,24 +212,5 @@ public final class NameList {
     private static boolean isHonorific(List<String> words, int at) {
         String word = words.get(at);
         return at + 1 < words.size() && WordList.HONORIFIC.is(word) && (word.endsWith(".") || words.size() - at > 2);
-    }
-
-    /** Words such as "based on a play by" or "from" put a name in no role that can be told. */
-    private static boolean introducesName(String lead) {
-        return role(lead).isPresent()
-                || Text.words(lead).stream()
-                        .allMatch(word -> WordList.BY.is(word)
-                                || WordList.NAME_PARTICLE.is(word)
-                                || WordList.CONJUNCTION.is(word)
-                                || WordList.HONORIFIC.is(word));
-    }
-
-    private static Optional<Term> role(String lead) {
-        List<String> words = Text.words(lead);
-        return ROLES.stream()
-                .filter(role -> role.getValue().stream().anyMatch(words::contains))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .or(() -> WordList.FEATURING.occursIn(lead) ? Optional.of(People.PERFORMER) : Optional.empty());
     }
 }

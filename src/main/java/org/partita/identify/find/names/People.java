@@ -2,9 +2,11 @@ package org.partita.identify.find.names;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.partita.identify.find.text.Punctuation;
+import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.title.Folding;
@@ -23,10 +25,15 @@ public final class People {
     public static final Term ARRANGER = Scheme.ROLE.term("arr");
     public static final Term PERFORMER = Scheme.ROLE.term("prf");
 
+    public static final Term CONDUCTOR = Scheme.ROLE.term("cnd");
+    public static final Term VOCALIST = Scheme.ROLE.term("voc");
+    public static final Term SINGER = Scheme.ROLE.term("sng");
+    public static final Term INSTRUMENTALIST = Scheme.ROLE.term("itr");
     public static final Term CONTRIBUTOR = Scheme.ROLE.term("ctb");
 
     private static final int SHORT_WORD = 4;
     private static final int LONG_WORD = 6;
+    private static final int SHORT_FORM = 3;
     private static final int CACHED = 10_000;
     private static final LevenshteinDistance EDITS = LevenshteinDistance.getDefaultInstance();
     private static final Map<String, PersonalName> PARSED = new ConcurrentHashMap<>();
@@ -64,7 +71,7 @@ public final class People {
     /** Whether a name in a note could be this one. */
     public static boolean fits(String transcribed, Name name) {
         if (name.group()) {
-            return groupName(transcribed).equals(groupName(name.text()));
+            return Groups.isSame(transcribed, name.text());
         }
         return parsed(transcribed).isCompatible(parsed(name.text()));
     }
@@ -72,9 +79,7 @@ public final class People {
     /** Whether it is this name in another transliteration or with a slip: {@code S. Prokofieff}. */
     static boolean isRespelled(String transcribed, Name name) {
         if (name.group()) {
-            List<String> words = groupName(transcribed);
-            List<String> heading = groupName(name.text());
-            return words.size() > 1 && heading.size() == words.size() + 1 && heading.containsAll(words);
+            return Groups.isReworded(transcribed, name.text());
         }
         PersonalName one = parsed(transcribed);
         PersonalName other = parsed(name.text());
@@ -99,6 +104,47 @@ public final class People {
                 : slips == 2 && sameForename && letters > LONG_WORD;
     }
 
+    /** Whether it has the words of a person's name, in any order: {@code Meade "Lux" Lewis}. */
+    static boolean hasSameWords(String transcribed, Name name) {
+        return !name.group() && wordsOf(transcribed).equals(wordsOf(name.text()));
+    }
+
+    /**
+     * Whether it is a person's name with a nickname or a short form of the forename: {@code Charlie Mingus}.
+     *
+     * @param informal whether an initial is enough, as between Joe and Josef. It is not between the Strausses
+     */
+    static boolean isFamiliar(String transcribed, Name name, boolean informal) {
+        PersonalName one = parsed(transcribed);
+        PersonalName other = parsed(name.text());
+        if (name.group()
+                || one.forenames().isEmpty()
+                || other.forenames().isEmpty()
+                || !one.filingWord().equals(other.filingWord())) {
+            return false;
+        }
+        String first = forename(one);
+        String second = forename(other);
+        boolean nicknamed = (transcribed + name.text()).contains("\"")
+                && (wordsOf(transcribed).containsAll(wordsOf(name.text()))
+                        || wordsOf(name.text()).containsAll(wordsOf(transcribed)));
+        boolean alike = first.regionMatches(0, second, 0, informal ? 1 : SHORT_FORM)
+                || (informal && second.length() > SHORT_FORM && EDITS.apply(first, second) == 1);
+        return nicknamed || (alike && !first.equals(second));
+    }
+
+    /** The first forename and the surname of a heading, as a note would give them. */
+    public static String inDirectOrder(Name name) {
+        PersonalName parsed = parsed(name.text());
+        return String.join(" ", Lists.both(parsed.forenames().stream().limit(1).toList(), parsed.surname()));
+    }
+
+    private static Set<String> wordsOf(String name) {
+        return Text.words(name.replaceAll("['’ʻʾ]", "")).stream()
+                .map(word -> WordList.SAINT.has(word) ? "st" : word)
+                .collect(Collectors.toSet());
+    }
+
     private static List<Character> initials(PersonalName name) {
         return name.forenames().stream().map(forename -> forename.charAt(0)).toList();
     }
@@ -115,11 +161,5 @@ public final class People {
             PARSED.clear();
         }
         return PARSED.computeIfAbsent(name, PersonalName::of);
-    }
-
-    private static List<String> groupName(String text) {
-        return Text.words(Punctuation.asides(text).text()).stream()
-                .filter(word -> !WordList.ARTICLE.has(word))
-                .toList();
     }
 }

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
@@ -19,13 +21,25 @@ import org.partita.model.Term;
 /** The name headings of a record, against which the names in its notes are read. */
 @Internal
 public final class Roster {
+    private static final Pattern BORN_BEFORE_1850 = Pattern.compile("^\\D{0,16}1(?:[0-7]\\d|8[0-4])\\d");
     private static final Pattern AFTER_SURNAME = Pattern.compile("[,(]");
+    private static final Pattern ADDED_BY = Pattern.compile(
+            " " + WordList.ADDED_MUSIC.regex() + " (?:\\p{L}+ ){0,4}?" + WordList.BY.regex() + "((?: \\p{L}+){1,3})");
 
     private final List<Member> members;
+    private final boolean informal;
+    /** The title statement and the notes, folded. */
+    private final String transcribed;
+
     private final Map<String, Optional<Member>> found = new HashMap<>();
 
-    /** A heading, with the roles that its $4 and $e give. */
-    public record Member(Name name, List<Term> roles, DataField field) {
+    /**
+     * A heading.
+     *
+     * @param roles those that its $4 and $e give
+     * @param addsMusic whether it wrote a cadenza or the like, which does not make it a composer of the work
+     */
+    public record Member(Name name, List<Term> roles, boolean addsMusic, DataField field) {
         public boolean isMainEntry() {
             return field.tag().startsWith("1");
         }
@@ -34,7 +48,7 @@ public final class Roster {
             return field.has('t') && !isMainEntry();
         }
 
-        /** The role of the name before a title: composer, unless the heading says only that it wrote the words. */
+        /** Its role in a work that it is said to have written: composer, unless the heading says only that it wrote words. */
         public Term asCreator() {
             return roles.stream()
                     .filter(role -> People.writesWords(role) && !roles.contains(People.COMPOSER))
@@ -42,21 +56,60 @@ public final class Roster {
                     .orElse(People.COMPOSER);
         }
 
+        /** Whether nothing in the heading speaks against its being a performer's. */
+        public boolean couldPerform() {
+            return !headsTitle()
+                    && !isTooEarlyToRecord()
+                    && roles.stream().allMatch(role -> People.performs(role) || People.isUnspecific(role));
+        }
+
+        public boolean isTooEarlyToRecord() {
+            return BORN_BEFORE_1850.matcher(name.dates()).find();
+        }
+
         public boolean onlyPerforms() {
             return !roles.isEmpty() && roles.stream().allMatch(People::performs);
         }
     }
 
-    private Roster(List<Member> members) {
+    private Roster(List<Member> members, boolean informal, String transcribed) {
         this.members = members;
+        this.informal = informal;
+        this.transcribed = transcribed;
     }
 
-    public static Roster of(MarcRecord record) {
-        return new Roster(record.fields("100", "110", "111", "700", "710", "711").stream()
-                .flatMap(field -> Names.of(field, record).stream()
-                        .filter(name -> !WordList.ANONYMOUS.is(name.text()))
-                        .map(name -> new Member(name, Names.roles(field), field)))
-                .toList());
+    /**
+     * Reads the 1XX and 7XX of a record.
+     *
+     * @param informal whether its notes are apt to call people by familiar names, as those of jazz do
+     */
+    public static Roster of(MarcRecord record, boolean informal) {
+        String transcribed = record.fields("245", "500", "505", "508", "511").stream()
+                .map(field -> Text.fold(field.join("acr")))
+                .collect(Collectors.joining(" | ", " ", " "));
+        List<Member> members = HeadingNames.of(record).entrySet().stream()
+                .filter(heading -> !WordList.ANONYMOUS.is(heading.getValue().text()))
+                .map(heading -> member(heading.getValue(), heading.getKey(), transcribed))
+                .toList();
+        return new Roster(members, informal, transcribed);
+    }
+
+    private static Member member(Name name, DataField field, String transcribed) {
+        List<Term> roles = Names.roles(field);
+        boolean unproven =
+                field.tag().equals("700") && !field.has('t') && (roles.isEmpty() || roles.contains(People.COMPOSER));
+        boolean addsMusic = unproven
+                && (WordList.ADDED_MUSIC.occursIn(field.join("e"))
+                        || ADDED_BY.matcher(transcribed)
+                                .results()
+                                .anyMatch(credit -> isNamedIn(name, credit.group(1))));
+        return new Member(
+                name,
+                roles.stream()
+                        .filter(role -> !addsMusic || !role.equals(People.COMPOSER))
+                        .toList(),
+                addsMusic,
+                field);
     }
 
     /** Whether a text has the surname of a person, or the whole name of a group. */
@@ -72,20 +125,33 @@ public final class Roster {
         return members.stream().filter(Member::isMainEntry).findFirst();
     }
 
+    public boolean isMainEntry(Name name) {
+        return mainEntry().filter(main -> main.name().equals(name)).isPresent();
+    }
+
     public Optional<Member> in(DataField field) {
         return members.stream().filter(member -> member.field().equals(field)).findFirst();
     }
 
-    /** The heading for a name in a note, unless it fits two people. */
-    public Optional<Member> find(String transcribed) {
-        return found.computeIfAbsent(transcribed, this::search);
+    /** Whether a $0 or $1 is that of one of the names, wherever in its field it stands. */
+    public boolean identifiesAName(String identifier) {
+        return members.stream().anyMatch(member -> member.name().authorities().contains(identifier));
     }
 
-    public Credit credit(String transcribed, Term role) {
-        return find(transcribed)
-                .map(member -> new Credit(member.name(), role, Optional.of(transcribed)))
-                .orElseGet(
-                        () -> new Credit(Name.transcribed(transcribed, WordList.ENSEMBLE.occursIn(transcribed)), role));
+    /** The heading for a name in a note, unless it fits two people. */
+    public Optional<Member> find(String name) {
+        return found.computeIfAbsent(name, this::search);
+    }
+
+    /** Whether a name in a note is that of a group, by its heading or else by its words. */
+    public boolean isGroup(String name) {
+        return find(name).map(member -> member.name().group()).orElseGet(() -> Groups.isGroup(name));
+    }
+
+    public Credit credit(String name, Term role) {
+        return find(name)
+                .map(member -> new Credit(member.name(), role, Optional.of(name)))
+                .orElseGet(() -> new Credit(Name.transcribed(name, Groups.isGroup(name)), role));
     }
 
     /** A statement that begins with one of the headings, surname first, with that name turned round. */
@@ -107,19 +173,26 @@ public final class Roster {
                 : statement;
     }
 
-    private Optional<Member> search(String transcribed) {
-        List<Member> fitting = members.stream()
-                .filter(member -> People.fits(transcribed, member.name()))
-                .toList();
-        if (fitting.isEmpty()) {
-            fitting = members.stream()
-                    .filter(member -> People.isRespelled(transcribed, member.name()))
-                    .toList();
+    /** Tries each test in turn, from the strictest, until one fits a heading. */
+    private Optional<Member> search(String name) {
+        List<Predicate<Name>> tests = List.of(
+                heading -> People.hasSameWords(name, heading),
+                heading -> People.fits(name, heading),
+                heading -> People.isRespelled(name, heading),
+                // Where the notes also have the heading's own form, this is someone else of the family.
+                heading -> People.isFamiliar(name, heading, informal)
+                        && !transcribed.contains(" " + People.inDirectOrder(heading) + " "));
+        for (Predicate<Name> test : tests) {
+            List<Member> fitting =
+                    members.stream().filter(member -> test.test(member.name())).toList();
+            if (!fitting.isEmpty()) {
+                long people = fitting.stream()
+                        .map(member -> Text.fold(member.name().text()))
+                        .distinct()
+                        .count();
+                return people == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+            }
         }
-        long people = fitting.stream()
-                .map(member -> Text.fold(member.name().text()))
-                .distinct()
-                .count();
-        return people == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        return Optional.empty();
     }
 }

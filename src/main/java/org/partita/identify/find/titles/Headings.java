@@ -47,7 +47,7 @@ final class Headings {
                         .filter(reason -> levels.size() == 1 && isCollective(field, title)),
                 Lists.union(title.nicknames(), namedMember ? List.of(levels.get(1)) : List.of()),
                 new Designation(
-                        wholeWork ? Identifiers.ofWork(field) : List.of(),
+                        wholeWork ? Identifiers.ofWork(field, item.roster()) : List.of(),
                         List.of(),
                         title.key().filter(key -> levels.size() == 1 && wholeWork && !title.arranged())),
                 set);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.work.Candidate;
@@ -26,13 +27,14 @@ public final class Identifiers {
 
     private Identifiers() {}
 
-    static List<String> ofWork(DataField heading) {
+    static List<String> ofWork(DataField heading, Roster roster) {
         return heading.subfields().stream()
                 .dropWhile(subfield -> heading.has('t') && subfield.code() != 't')
                 .filter(subfield -> subfield.code() == '0' || subfield.code() == '1')
                 .map(subfield -> subfield.value().strip())
                 .filter(identifier -> OF_A_WORK.matcher(identifier).matches())
                 .flatMap(identifier -> Authorities.identifier(identifier).stream())
+                .filter(identifier -> !roster.identifiesAName(identifier))
                 .distinct()
                 .toList();
     }

@@ -30,7 +30,7 @@ public record Credits(List<Credit> creators, List<Credit> realizers, boolean att
     }
 
     /** With credits that belong to this realization whatever their role, as that for a cadenza does. */
-    Credits plusRealizers(List<Credit> more) {
+    public Credits plusRealizers(List<Credit> more) {
         return new Credits(creators, distinct(realizers, more), attributed);
     }
 

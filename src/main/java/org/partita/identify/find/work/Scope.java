@@ -7,44 +7,77 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.partita.identify.find.item.Track;
+import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Sets;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
 import org.partita.model.Internal;
 
-/** The works that a remark is about: {@code 2nd and 8th works}, {@code tracks 1-2, 6}, {@code Side A}. */
+/**
+ * The works that a remark is about: {@code 2nd and 8th works}, {@code tracks 1-2, 6}, {@code Side A}.
+ *
+ * @param label the carrier or, for {@link Unit#TITLE}, the words that name the works
+ * @param inverse whether it is about all the other works
+ */
 @Internal
-public record Scope(Unit unit, List<Integer> numbers, String carrier) {
-
-    private static final String NUMBERS = "\\d(?:[\\d,&–. -]|st|nd|rd|th|d|and){0,120}";
-    private static final Pattern WORKS = Pattern.compile(
-            "(?i)\\b(" + NUMBERS + ")(?:works?|selections?|pieces?|songs?)\\b|\\b(?:works?|songs?) (" + NUMBERS + ")");
-    private static final Pattern TRACKS = Pattern.compile(
-            "(?i)\\b(" + NUMBERS + ")(?:tracks?|items?)\\b|(?:\\b(?:tracks?|items?|bands?),? |#)(" + NUMBERS + ")");
+public record Scope(Unit unit, List<Integer> numbers, String label, boolean inverse) {
+    private static final String NUMBERS = "\\d(?:[\\d,&–. -]|" + WordList.IN_NUMBERS.regex() + "){0,120}";
+    private static final Pattern WORKS = counting(WordList.WORK_UNIT.regex());
+    private static final Pattern TRACKS = counting("(?:" + WordList.TRACK_UNIT.regex() + "|#)");
+    private static final Pattern ORDINAL = Pattern.compile(
+            "^" + WordList.IN_WORK.regex() + " (?:" + WordList.ARTICLE.regex() + " )?(" + NUMBERS + ")(?<=\\p{L})$");
     private static final Pattern CARRIER =
             Pattern.compile("\\b" + WordList.CARRIER.regex() + "\\.? ?(?:\\d{1,2}|(?<= )[A-H])(?![\\p{L}\\d])");
+    private static final Pattern EXCEPT = Pattern.compile("\\b" + WordList.EXCEPT.regex() + " ");
 
+    /** What a remark counts in. */
     public enum Unit {
         WORK,
         LAST,
         TRACK,
-        CARRIER
+        CARRIER,
+        TITLE
     }
 
     public static Optional<Scope> in(String remark) {
-        if (Text.mentions(remark, "last work")) {
-            return Optional.of(new Scope(Unit.LAST, List.of(), ""));
+        if (WordList.LAST_WORK.occursIn(remark)) {
+            return Optional.of(new Scope(Unit.LAST, List.of(), "", false));
         }
-        Optional<Scope> works = counted(Unit.WORK, WORKS, remark);
+        Optional<Scope> works = counted(Unit.WORK, WORKS, remark).or(() -> counted(Unit.WORK, ORDINAL, remark));
         Optional<MatchResult> carrier = CARRIER.matcher(remark).results().findFirst();
         if (carrier.isPresent()) {
             String label = Text.fold(carrier.get().group());
             Optional<Scope> within = works.or(() ->
                     counted(Unit.TRACK, TRACKS, remark.substring(carrier.get().end())));
-            return Optional.of(within.map(scope -> new Scope(Unit.TRACK, scope.numbers, label))
-                    .orElseGet(() -> new Scope(Unit.CARRIER, List.of(), label)));
+            return Optional.of(new Scope(
+                    within.isPresent() ? Unit.TRACK : Unit.CARRIER,
+                    within.map(Scope::numbers).orElse(List.of()),
+                    label,
+                    false));
         }
         return works.or(() -> counted(Unit.TRACK, TRACKS, remark));
+    }
+
+    /** The same for a remark on a performer, which may also name works by title, or those that are left out. */
+    public static Optional<Scope> ofPerformer(String remark) {
+        List<String> halves = Punctuation.cut(remark, EXCEPT);
+        if (halves.size() == 1) {
+            return in(remark)
+                    .or(() -> WordList.IN_WORK.begins(remark) || WordList.ONLY.ends(remark)
+                            ? Optional.of(titled(remark))
+                            : Optional.empty());
+        }
+        Scope left = in(halves.get(1)).orElseGet(() -> titled(halves.get(1)));
+        return Optional.of(in(halves.get(0))
+                .map(some -> new Scope(
+                        some.unit,
+                        some.numbers.stream()
+                                .filter(number -> !Sets.numbers(halves.get(1)).contains(number))
+                                .toList(),
+                        some.label,
+                        false))
+                .orElseGet(() -> new Scope(left.unit, left.numbers, left.label, true)));
     }
 
     /** Tells the works that are meant. None is when the record does not show which they are. */
@@ -55,46 +88,86 @@ public record Scope(Unit unit, List<Integer> numbers, String carrier) {
                 .mapToInt(Track::position)
                 .min()
                 .orElse(1);
-        return work -> covers(work, firstOfCarrier, works.size());
+        int last = works.stream()
+                .flatMap(work -> work.origin().ordinals().stream())
+                .max(Integer::compare)
+                .orElse(0);
+        return work -> covers(work, firstOfCarrier, last) != inverse;
+    }
+
+    /** Whether it turns out to be no limit at all, as "on period instruments" does. */
+    public boolean isIdle(List<Candidate> works) {
+        return unit == Unit.TITLE
+                && !WordList.ONLY.ends(label)
+                && works.stream().noneMatch(among(works));
     }
 
     public String inWords() {
         String list = numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return switch (unit) {
-            case WORK -> "work " + list;
-            case LAST -> "the last work";
-            case TRACK -> (carrier + " track " + list).strip();
-            case CARRIER -> carrier;
-        };
+        return (inverse ? "all but " : "")
+                + switch (unit) {
+                    case WORK -> "work " + list;
+                    case LAST -> "the last work";
+                    case TRACK -> (label + " track " + list).strip();
+                    case CARRIER -> label;
+                    case TITLE -> "the works that \"" + label + "\" names";
+                };
     }
 
-    private boolean covers(Candidate work, int firstOfCarrier, int workCount) {
+    private boolean covers(Candidate work, int firstOfCarrier, int last) {
+        List<Integer> ordinals = work.origin().ordinals();
         return switch (unit) {
-            case WORK -> work.origin().ordinals().stream().anyMatch(numbers::contains);
-            case LAST -> work.origin().ordinals().contains(workCount);
+            case WORK -> ordinals.stream().anyMatch(numbers::contains);
+            case LAST -> ordinals.contains(last);
             case TRACK ->
                 work.tracks().stream()
                         .anyMatch(
                                 track -> isOnCarrier(track) && numbers.contains(track.position() - firstOfCarrier + 1));
-            case CARRIER -> work.tracks().stream().anyMatch(this::isOnCarrier) || (workCount == 2 && isSideOf(work));
+            case CARRIER -> work.tracks().stream().anyMatch(this::isOnCarrier) || (last == 2 && isSideOf(work));
+            case TITLE ->
+                Text.mentions(label, work.filingName()) || Text.mentions(label, work.title()) || isInTitleOf(work);
         };
     }
 
+    /** "For Duos only" is about {@code Duos, violins (2)}, and "in the Brahms" about the work by Brahms. */
+    private boolean isInTitleOf(Candidate work) {
+        String words = Text.words(label).stream()
+                .filter(word -> !WordList.IN_WORK.has(word) && !WordList.ONLY.has(word) && !WordList.ARTICLE.has(word))
+                .collect(Collectors.joining(" "));
+        return Text.mentions(work.name() + " " + work.title(), words)
+                || work.composers().stream().anyMatch(composer -> Roster.isNamedIn(composer, label));
+    }
+
+    /** One note's "v. 2" is another's "Disc 2", but no disc is a side. */
     private boolean isOnCarrier(Track track) {
-        return carrier.isEmpty() || carrier.equals(Text.fold(track.carrier()));
+        String carrier = Text.fold(track.carrier());
+        return label.isEmpty()
+                || label.equals(carrier)
+                || (Text.hasDigit(label)
+                        && Sets.numbers(label).equals(Sets.numbers(carrier))
+                        && WordList.SIDE.begins(label) == WordList.SIDE.begins(carrier));
     }
 
     /** A disc with two titles has one on each side. */
     private boolean isSideOf(Candidate work) {
+        List<String> marks = work.origin().ordinals().contains(1) ? List.of(" a", " 1") : List.of(" b", " 2");
         return work.tracks().stream().allMatch(track -> track.carrier().isEmpty())
-                && (work.origin().ordinals().contains(1) ? List.of("side a", "side 1") : List.of("side b", "side 2"))
-                        .contains(carrier);
+                && WordList.SIDE.begins(label)
+                && marks.stream().anyMatch(label::endsWith);
+    }
+
+    private static Scope titled(String words) {
+        return new Scope(Unit.TITLE, List.of(), words, false);
+    }
+
+    private static Pattern counting(String unit) {
+        return Pattern.compile("\\b(" + NUMBERS + ")" + unit + "\\b|(?<!\\p{L})" + unit + ",? ?(" + NUMBERS + ")");
     }
 
     private static Optional<Scope> counted(Unit unit, Pattern pattern, String remark) {
         return pattern.matcher(remark)
                 .results()
                 .findFirst()
-                .map(match -> new Scope(unit, Sets.numbers(match.group(match.group(1) == null ? 2 : 1)), ""));
+                .map(match -> new Scope(unit, Sets.numbers(match.group(match.group(1) == null ? 2 : 1)), "", false));
     }
 }

@@ -1,0 +1,44 @@
+package org.partita.identify.find.credits;
+
+import java.util.Optional;
+import org.partita.identify.find.work.Scope;
+import org.partita.marc.Credit;
+import org.partita.marc.Name;
+import org.partita.model.Internal;
+import org.partita.model.Term;
+
+/**
+ * One name in one role, not yet placed on any work.
+ *
+ * @param instrument what a performer plays or sings, where a note says
+ * @param scope empty when the record does not limit it to some works
+ */
+@Internal
+public record Participant(Credit credit, Optional<Term> instrument, Optional<Scope> scope, Source source) {
+    /** How the record names a participant. */
+    public enum Source {
+        NOTE,
+        /** In a note, as one of "A or B". */
+        ALTERNATE,
+        /** By a heading alone. */
+        HEADING,
+        /** By a heading, and within the name of a group: the {@code Ann Cole} of {@code Ann Cole Trio}. */
+        LEADER
+    }
+
+    public Name name() {
+        return credit.name();
+    }
+
+    public Term role() {
+        return credit.role();
+    }
+
+    Participant as(Name name, Term role) {
+        return new Participant(new Credit(name, role, credit.nameUsed()), instrument, scope, source);
+    }
+
+    public Participant within(Optional<Scope> limit) {
+        return new Participant(credit, instrument, limit, source);
+    }
+}

@@ -1,0 +1,125 @@
+package org.partita.identify.find.work;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.partita.identify.find.text.Lists;
+import org.partita.identify.find.text.WordList;
+import org.partita.identify.title.Form;
+import org.partita.identify.title.TitleAnalysis;
+import org.partita.marc.mapping.Instruments;
+import org.partita.model.Internal;
+import org.partita.model.Term;
+
+/**
+ * What a work's titles show of who can play it: its instruments, and whether its form has an orchestra or voices.
+ *
+ * @param exact whether the instruments are a heading's, which leaves none out
+ */
+@Internal
+public record Forces(Set<Term> instruments, Set<String> forms, boolean exact) {
+    private static final Forces UNKNOWN = new Forces(Set.of(), Set.of(), false);
+
+    /** How well a performer suits a work, from worst to best. */
+    public enum Fit {
+        NO,
+        /** Now and then, as singers in a symphony. */
+        RARELY,
+        YES
+    }
+
+    /** An arrangement may be for anything. */
+    public static Forces of(Candidate work) {
+        if (work.holding().arranged()) {
+            return UNKNOWN;
+        }
+        TitleAnalysis name = TitleAnalysis.of(work.name());
+        TitleAnalysis title = TitleAnalysis.of(work.complete() ? work.title() : "");
+        Set<Term> instruments = new LinkedHashSet<>(name.medium().instruments().keySet());
+        instruments.addAll(title.medium().instruments().keySet());
+        Set<String> forms =
+                Lists.both(name.forms(), title.forms()).stream().map(Form::name).collect(Collectors.toSet());
+        return new Forces(
+                instruments,
+                forms,
+                work.uniform() && !name.medium().instruments().isEmpty());
+    }
+
+    /** For an instrument, a voice, a choir or an orchestra. A conductor goes where an orchestra does. */
+    public Fit fit(Term performer) {
+        if (instruments.stream().anyMatch(own -> isAkin(own, performer))) {
+            return Fit.YES;
+        }
+        if (isSung(performer)) {
+            return ofSinger();
+        }
+        return Instruments.isA(performer, "ensemble") ? ofOrchestra() : ofPlayer(performer);
+    }
+
+    public boolean isConcerto() {
+        return is(WordList.FORM_CONCERTO);
+    }
+
+    /** Whether one is the other, or a kind of it. */
+    static boolean isAkin(Term one, Term other) {
+        return Instruments.isA(one, other.name())
+                || Instruments.isA(other, one.name())
+                || (Instruments.isA(one, "ensemble") && Instruments.isA(other, "ensemble"));
+    }
+
+    private Fit ofSinger() {
+        if (is(WordList.FORM_VOCAL) || instruments.stream().anyMatch(Forces::isSung)) {
+            return Fit.YES;
+        }
+        if (!instruments.isEmpty()
+                || is(WordList.FORM_CONCERTO)
+                || forms.contains("sonata")
+                || forms.contains("overture")) {
+            return Fit.NO;
+        }
+        return is(WordList.FORM_ORCHESTRAL) || is(WordList.FORM_CHAMBER) ? Fit.RARELY : Fit.YES;
+    }
+
+    private Fit ofOrchestra() {
+        if (is(WordList.FORM_CONCERTO) || is(WordList.FORM_ORCHESTRAL) || is(WordList.FORM_VOCAL)) {
+            return Fit.YES;
+        }
+        // A baroque sonata for trumpet and strings is played by an orchestra.
+        boolean withStrings = forms.contains("sonata")
+                && instruments.stream().anyMatch(own -> own.name().equals("bowed-strings"));
+        boolean keyboardAlone =
+                !instruments.isEmpty() && instruments.stream().allMatch(own -> Instruments.isA(own, "keyboard"));
+        return (is(WordList.FORM_CHAMBER) && !withStrings) || keyboardAlone ? Fit.NO : Fit.YES;
+    }
+
+    private Fit ofPlayer(Term instrument) {
+        if (instruments.isEmpty()) {
+            return is(WordList.FORM_ORCHESTRAL) ? Fit.RARELY : Fit.YES;
+        }
+        boolean orchestral =
+                is(WordList.FORM_CONCERTO) || instruments.stream().anyMatch(own -> Instruments.isA(own, "ensemble"));
+        boolean continuo = instruments.stream().anyMatch(own -> own.name().equals("continuo"))
+                && WordList.CONTINUO_INSTRUMENT.is(instrument.name());
+        // A "Violin sonata" does not mention its piano, nor a "Piano trio" its strings.
+        boolean ensembleForm = is(WordList.FORM_CHAMBER) && !forms.contains("sonata") && !forms.contains("sonatina");
+        boolean implied = ensembleForm
+                ? Instruments.isA(instrument, "bowed-strings") && instruments.size() == 1
+                : Instruments.isA(instrument, "keyboard")
+                        && !orchestral
+                        && (!exact || instruments.stream().anyMatch(Forces::isSung));
+        if (continuo || implied) {
+            return Fit.YES;
+        }
+        return instruments.stream().allMatch(own -> isSung(own) || Instruments.isA(own, "ensemble"))
+                ? Fit.RARELY
+                : Fit.NO;
+    }
+
+    private boolean is(WordList kind) {
+        return forms.stream().anyMatch(kind::is);
+    }
+
+    private static boolean isSung(Term performer) {
+        return Instruments.isA(performer, "voice") || Instruments.isA(performer, "chorus");
+    }
+}
