@@ -96,6 +96,7 @@ public final class Explanation {
         contents.works().forEach(this::work);
         contents.collectiveWorks().forEach(set -> fact(1, "collective title", set.title()));
         fact(1, "on the container", credits(contents.credits()));
+        contents.warnings().forEach(warning -> fact(1, "warning", warning));
     }
 
     private void candidate(Candidate work) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Name;
+import org.partita.marc.mapping.Linkage;
 import org.partita.marc.mapping.UncodedTitle;
 import org.partita.model.Node;
 import org.partita.model.Pt;

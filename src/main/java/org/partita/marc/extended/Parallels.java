@@ -13,6 +13,7 @@ import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Name;
 import org.partita.marc.mapping.Isbd;
+import org.partita.marc.mapping.Linkage;
 import org.partita.marc.mapping.Names;
 import org.partita.marc.mapping.Words;
 import org.partita.model.Entry;

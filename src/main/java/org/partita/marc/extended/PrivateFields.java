@@ -5,6 +5,7 @@ import java.util.List;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
+import org.partita.marc.mapping.Linkage;
 import org.partita.marc.mapping.StaffFields;
 import org.partita.tables.Table;
 

@@ -8,6 +8,7 @@ import org.partita.marc.ControlField;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
+import org.partita.marc.mapping.Linkage;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;

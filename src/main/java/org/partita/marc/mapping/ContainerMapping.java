@@ -15,7 +15,8 @@ public final class ContainerMapping {
      *
      * @throws UnmappableRecordException when the record has no title of any kind
      */
-    public static MappedContainer map(MarcRecord record) {
+    public static MappedContainer map(MarcRecord given) {
+        MarcRecord record = Linkage.withUnlinked(given);
         Node title = Titles.display(record);
         Copies copies = Copies.of(record);
         Node.Builder container = Node.of(PtClass.CONTAINER)

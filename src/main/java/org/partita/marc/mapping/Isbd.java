@@ -3,9 +3,12 @@ package org.partita.marc.mapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.partita.model.Internal;
 
 /** Removes the punctuation that cataloguing rules put between the parts of a description. */
 public final class Isbd {
@@ -18,6 +21,8 @@ public final class Isbd {
 
     private static final Pattern MEASURE = Pattern.compile("\\d]? ?(?:in|ft|p)\\.$");
     private static final Pattern INSIDE_QUOTES = Pattern.compile("[,;:] ?(?=\"$)");
+
+    private static final Pattern SIGN = Pattern.compile("([\\p{S}?!#%&*@]{1,12})(?: ?[.:;/]| =)?");
 
     private Isbd() {}
 
@@ -39,6 +44,13 @@ public final class Isbd {
     public static String plain(String text) {
         String trimmed = trim(text.replace("[", "").replace("]", ""));
         return trimmed.endsWith("\"") ? INSIDE_QUOTES.matcher(trimmed).replaceFirst("") : trimmed;
+    }
+
+    /** The title in a text that is only a sign, such as {@code + /} or {@code = /}, where trimming would leave nothing. */
+    @Internal
+    public static Optional<String> sign(String text) {
+        Matcher sign = SIGN.matcher(spaces(text));
+        return sign.matches() ? Optional.of(sign.group(1)) : Optional.empty();
     }
 
     /** One space between words, and none at the ends. */

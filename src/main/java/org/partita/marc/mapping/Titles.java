@@ -50,7 +50,8 @@ public final class Titles {
         MarcRecord record = UncodedTitle.coded(given);
         return RULES.stream()
                 .filter(rule -> rule.use().equals("display"))
-                .flatMap(rule -> record.fields(rule.tag()).stream().flatMap(field -> title(field, rule).stream()))
+                .flatMap(rule ->
+                        record.fields(rule.tag()).stream().flatMap(field -> title(field, rule, record).stream()))
                 .findFirst()
                 .orElseThrow(() -> new UnmappableRecordException(
                         "the record has no title in 245, and none in 240, 130, 246, 740 or an incipit"));
@@ -81,12 +82,13 @@ public final class Titles {
                                 !rule.use().equals("display") && rule.when().holds(field, record))
                         .limit(1)
                         .filter(rule -> rule.use().equals(use))
-                        .flatMap(rule -> title(field, rule).stream()))
+                        .flatMap(rule -> title(field, rule, record).stream()))
                 .toList();
     }
 
-    private static Optional<Node> title(DataField field, Rule rule) {
-        String whole = text(field, rule.subfields());
+    private static Optional<Node> title(DataField field, Rule rule, MarcRecord record) {
+        String keyed = text(field, rule.subfields());
+        String whole = keyed.contains("|") && Dialect.of(record) == Dialect.RISM ? RismText.plain(keyed) : keyed;
         char indicator = rule.nonfiling().equals("ind1") ? field.indicator1() : field.indicator2();
         int skipped = rule.nonfiling().isEmpty() ? 0 : Math.max(0, Character.digit(indicator, 10));
         Matcher article = MARKED_ARTICLE.matcher(whole);
@@ -94,7 +96,7 @@ public final class Titles {
             skipped = article.end() - "<<>>".length();
         }
         String unmarked = whole.replace("<<", "").replace(">>", "");
-        String text = Isbd.trim(Isbd.balanced(unmarked));
+        String text = Isbd.sign(unmarked).orElseGet(() -> Isbd.trim(Isbd.balanced(unmarked)));
         if (text.isEmpty() || (Fields.meaningful(text).isEmpty() && !field.tag().equals("245"))) {
             return Optional.empty();
         }

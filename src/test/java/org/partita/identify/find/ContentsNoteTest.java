@@ -36,7 +36,7 @@ class ContentsNoteTest {
             Contents: 1. A lane -- 2. Blue hour => A lane|Blue hour
             Disc 1. A lane -- Disc 2, Blue hour -- CD3- Cold tea => A lane|Blue hour|Cold tea
             A lane (4:08) -- Blue hour (7.10) -- Cold tea (2 min., 27 sec.) => A lane|Blue hour|Cold tea
-            A lane (take 1) -- Blue hour -- A lane (take 2) => A lane|Blue hour
+            A lane (take 1) -- Blue hour -- A lane (take 2) => A lane|Blue hour|A lane
             A lane, part 1 -- A lane, part 2 -- Cold tea => A lane|Cold tea
             Medley: A lane ; Blue hour -- Cold tea/Warm bread => A lane|Blue hour|Cold tea|Warm bread
             Applause -- A lane -- Interview with Sam Reed => A lane

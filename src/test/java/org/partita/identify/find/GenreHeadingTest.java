@@ -99,8 +99,8 @@ class GenreHeadingTest {
                         "245 10$aDeux sonates",
                         "593 __$aprint")))
                 .containsExactly(
-                        "Sonatas, pf, KV. 901, C major / Varga, Ilona",
-                        "Sonatas, pf, KV. 902, E♭ minor / Varga, Ilona");
+                        "Sonatas, piano, KV. 901, C major / Varga, Ilona",
+                        "Sonatas, piano, KV. 902, E♭ minor / Varga, Ilona");
     }
 
     @Test
@@ -111,7 +111,7 @@ class GenreHeadingTest {
                 "245 10$aSonate pour le piano-forte ... op. 15",
                 "593 __$aprint");
 
-        assertThat(works(contents)).containsExactly("Sonatas, pf / Varga, Ilona");
+        assertThat(works(contents)).containsExactly("Sonatas, piano / Varga, Ilona");
         assertThat(contents.works().get(0).work().numbers()).containsExactly("op. 15");
     }
 

@@ -1,7 +1,9 @@
 package org.partita.identify.find.assembly;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.partita.identify.Contents;
@@ -9,10 +11,13 @@ import org.partita.identify.FoundWork;
 import org.partita.identify.WorkMention;
 import org.partita.identify.find.contents.ContentsEvidence;
 import org.partita.identify.find.credits.Cast;
+import org.partita.identify.find.item.ContentsNote;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.item.TrackList;
 import org.partita.identify.find.text.Sections;
 import org.partita.identify.find.text.Text;
+import org.partita.identify.find.titles.Analytics;
+import org.partita.identify.find.titles.OtherScripts;
 import org.partita.identify.find.titles.TitleEvidence;
 import org.partita.identify.find.work.Candidate;
 import org.partita.identify.find.work.Work;
@@ -26,7 +31,8 @@ public record Assembly(Layout layout, Contents contents) {
     public static Assembly of(Item item, Cast cast, TitleEvidence titles, ContentsEvidence listed) {
         Inventory inventory = Inventory.of(item, titles, listed);
         Crediting.Placed placed = Crediting.place(item, cast, inventory.works());
-        List<Candidate> works = placed.works();
+        List<Candidate> works =
+                placed.works().stream().map(OtherScripts.of(item)::addedTo).toList();
         List<List<Event>> sessions = Occasions.of(works, item);
         List<Optional<Duration>> times = PlayingTimes.of(works, item);
         return new Assembly(
@@ -37,7 +43,26 @@ public record Assembly(Layout layout, Contents contents) {
                                 .toList(),
                         inventory.collections().stream().map(Assembly::mention).toList(),
                         placed.container(),
-                        TrackList.structure(item.title().proper(), item.note().tracks())));
+                        TrackList.structure(item.title().proper(), listed.tracks()),
+                        warnings(item)));
+    }
+
+    private static List<String> warnings(Item item) {
+        List<String> warnings = new ArrayList<>();
+        if (item.note().cut()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the contents note is past the limit of %,d titles, or of %,d characters in one entry; the rest gives no works, and stays in the note",
+                    ContentsNote.MOST_TRACKS,
+                    ContentsNote.LONGEST_ENTRY));
+        }
+        if (Analytics.arePastLimit(item)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the record is past the limit of %,d headings for works; the rest give no works",
+                    ContentsNote.MOST_TRACKS));
+        }
+        return warnings;
     }
 
     private static FoundWork found(Candidate work, List<Event> sessions, Optional<Duration> duration) {
@@ -47,11 +72,15 @@ public record Assembly(Layout layout, Contents contents) {
                 .toList();
         return new FoundWork(
                 mention(work),
-                work.title(),
+                Text.balanced(work.title()),
                 work.holding().title().nonfiling(),
                 work.complete(),
                 work.holding().arranged(),
-                work.parts().stream().map(Sections::part).toList(),
+                work.parts().stream()
+                        .map(path ->
+                                Sections.part(path.stream().map(Text::balanced).toList()))
+                        .distinct()
+                        .toList(),
                 set(work),
                 work.credits().realizers(),
                 sessions.stream()
@@ -67,12 +96,14 @@ public record Assembly(Layout layout, Contents contents) {
     private static WorkMention mention(Candidate candidate) {
         Work work = candidate.work();
         return new WorkMention(
-                candidate.name(),
+                Text.balanced(candidate.name()),
                 work.title().nonfiling(),
                 work.uniform(),
                 candidate.collective(),
                 work.otherTitles().stream()
                         .filter(other -> Text.hasWords(other) && !other.equals(candidate.name()))
+                        .map(Text::balanced)
+                        .distinct()
                         .toList(),
                 candidate.credits().creators(),
                 work.designation().authorities(),

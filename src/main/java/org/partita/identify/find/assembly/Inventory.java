@@ -1,9 +1,12 @@
 package org.partita.identify.find.assembly;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.partita.identify.find.contents.ContentsEvidence;
 import org.partita.identify.find.item.Item;
+import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.titles.Identifiers;
 import org.partita.identify.find.titles.TitleEvidence;
@@ -22,7 +25,7 @@ record Inventory(Layout layout, List<Candidate> works, List<Candidate> collectio
         Weighing weighing = new Weighing(item, titles, contents);
         Layout layout = weighing.layout();
         Candidate whole = weighing.whole();
-        List<Candidate> found = Repeats.merge(weighing.works(layout));
+        List<Candidate> found = withoutSections(Repeats.merge(weighing.works(layout), item.recording()));
         // A set that is a track of its own is performed there. One that only a heading names sums up others.
         boolean itemised = found.stream().anyMatch(work -> !work.collective())
                 && !item.note().tracks().isEmpty();
@@ -38,5 +41,18 @@ record Inventory(Layout layout, List<Candidate> works, List<Candidate> collectio
         }
         return new Inventory(
                 layout, works.size() == 1 ? List.of(Identifiers.addedTo(works.get(0), item.record())) : works, sets);
+    }
+
+    /** A song that the record lists as a section of its cycle is no work besides. */
+    private static List<Candidate> withoutSections(List<Candidate> works) {
+        Map<String, List<String>> sections = works.stream()
+                .filter(work -> !work.parts().isEmpty())
+                .collect(Collectors.toMap(Candidate::name, Candidate::partTitles, Lists::both));
+        return works.stream()
+                .filter(work -> !work.tracks().isEmpty()
+                        || sections.getOrDefault(work.work().set(), List.of()).stream()
+                                .noneMatch(section -> work.work().otherTitles().stream()
+                                        .anyMatch(own -> Likeness.isRespelling(own, section))))
+                .toList();
     }
 }

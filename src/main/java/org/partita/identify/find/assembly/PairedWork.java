@@ -3,6 +3,8 @@ package org.partita.identify.find.assembly;
 import java.util.List;
 import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Sets;
+import org.partita.identify.find.text.Text;
+import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.work.Candidate;
 import org.partita.identify.find.work.Gathering;
 import org.partita.identify.find.work.Holding;
@@ -14,7 +16,8 @@ final class PairedWork {
 
     /** @param rule what paired them. The uniform title of a title statement needs no pairing, and keeps its own */
     static Candidate of(Candidate heading, Candidate title, Rule rule) {
-        boolean bothWhole = heading.parts().isEmpty() && heading.complete() && title.complete();
+        boolean ofASet = Sets.gathers(title.name()) && Titles.singlesOut(heading.name());
+        boolean bothWhole = heading.parts().isEmpty() && heading.complete() && title.complete() && !ofASet;
         boolean plural = title.collective() && Sets.isOpen(heading.name()) && heading.tentative();
         boolean keepsRule = heading.origin().rule() != Rule.ANALYTIC_ENTRY && title.comesFrom("245");
         return (plural ? heading.gathered(Gathering.PLURAL_FORM) : heading)
@@ -30,7 +33,9 @@ final class PairedWork {
 
     private static Holding withParts(Candidate heading, Candidate title) {
         Holding held = heading.holding();
-        if (!held.parts().isEmpty()) {
+        // The heading shows that "A survivor from Warsaw" is a title, and names no source.
+        if (!held.parts().isEmpty()
+                || (held.complete() && !title.complete() && Text.mentions(heading.name(), title.title()))) {
             return held;
         }
         if (!held.complete() && title.parts().isEmpty() && !heading.collective()) {

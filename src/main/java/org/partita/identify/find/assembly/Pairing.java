@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Lists;
@@ -64,6 +66,10 @@ final class Pairing {
 
     private void pairByTitle() {
         List<Offer> offers = new ArrayList<>();
+        Set<String> wholes = headings.stream()
+                .filter(Candidate::complete)
+                .map(Candidate::name)
+                .collect(Collectors.toSet());
         for (int h = 0; h < headings.size(); h++) {
             Candidate heading = headings.get(h);
             boolean set = standsForSeveral(h) && !Titles.hasCatalogueNumber(heading.name());
@@ -71,7 +77,7 @@ final class Pairing {
             for (int t = Math.max(0, expected - NEIGHBOURHOOD);
                     t < Math.min(titles.size(), expected + NEIGHBOURHOOD);
                     t++) {
-                double score = score(heading, titles.get(t), set);
+                double score = score(heading, titles.get(t), set, wholes.contains(heading.name()));
                 if (score >= Likeness.ALIKE) {
                     offers.add(new Offer(h, t, score + EACH_PLACE_AWAY * Math.abs(t - expected)));
                 }
@@ -85,7 +91,7 @@ final class Pairing {
         }
     }
 
-    private static double score(Candidate heading, Candidate title, boolean set) {
+    private static double score(Candidate heading, Candidate title, boolean set, boolean hasWhole) {
         boolean saysLess = heading.tentative() && Sets.isOpen(heading.name()) && Titles.singlesOut(title.name());
         if (saysLess || (heading.collective() && !title.collective())) {
             return 0;
@@ -93,8 +99,11 @@ final class Pairing {
         List<String> names = Lists.both(title.names(), List.of(title.title()));
         double whole = Likeness.of(heading.names(), names);
         double part = Likeness.of(heading.partTitles(), Lists.both(names, title.partTitles()));
-        double score =
-                set && whole <= NEARLY_THE_SAME ? 0 : Math.max(whole, part) + WEAKER_AGREEMENT * Math.min(whole, part);
+        // A title with several parts prefers the heading of the whole to that of one of them.
+        double weaker = title.parts().size() > 1 && !heading.parts().isEmpty() && hasWhole
+                ? -WEAKER_AGREEMENT
+                : WEAKER_AGREEMENT;
+        double score = set && whole <= NEARLY_THE_SAME ? 0 : Math.max(whole, part) + weaker * Math.min(whole, part);
         if (heading.differsInComposer(title)) {
             return Titles.isGeneric(title.name()) ? 0 : score + OTHER_COMPOSER;
         }

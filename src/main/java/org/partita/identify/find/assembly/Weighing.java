@@ -1,6 +1,8 @@
 package org.partita.identify.find.assembly;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.partita.identify.find.contents.ContentsEvidence;
 import org.partita.identify.find.contents.ListedWorks;
 import org.partita.identify.find.item.Item;
@@ -37,10 +39,21 @@ final class Weighing {
         boolean set = listsWorks
                 && listed.size() > 1
                 && titles.whole().partTitles().stream().anyMatch(Titles::hasRange);
+        boolean volumes = !contents.tracks().isEmpty()
+                && contents.tracks().stream().allMatch(track -> track.title().isEmpty());
         this.whole = parts
                 ? contents.works().get(0)
-                : set ? titles.whole().gathered(Gathering.MEMBERS_LISTED) : titles.whole();
-        this.titles = titles.withWhole(whole);
+                : set || volumes ? titles.whole().gathered(Gathering.MEMBERS_LISTED) : titles.whole();
+        Set<String> albums = contents.tracks().stream()
+                .map(track -> Text.filing(track.album()))
+                .collect(Collectors.toSet());
+        this.titles = new TitleEvidence(
+                titles.withWhole(whole).main(),
+                titles.analytics().stream()
+                        .map(heading -> item.popular() && albums.contains(heading.filingName())
+                                ? heading.gathered(Gathering.ALBUM)
+                                : heading)
+                        .toList());
     }
 
     Candidate whole() {
@@ -121,8 +134,12 @@ final class Weighing {
     }
 
     private List<Candidate> fromOneHeading() {
-        List<Candidate> sure =
-                Lists.both(titles.withWhole(Extracts.named(whole, item)).main(), titles.held());
+        boolean partsHeaded =
+                titles.held().stream().anyMatch(heading -> !heading.parts().isEmpty());
+        List<Candidate> sure = Lists.both(
+                titles.withWhole(partsHeaded && !whole.complete() ? whole : Extracts.named(whole, item))
+                        .main(),
+                titles.held());
         List<Candidate> doubtful =
                 titles.analytics().stream().filter(Candidate::tentative).toList();
         return Lists.both(sure, Pairing.join(doubtful, listed, true));

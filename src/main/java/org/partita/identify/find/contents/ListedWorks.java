@@ -2,13 +2,15 @@ package org.partita.identify.find.contents;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.partita.identify.find.credits.Attribution;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.item.Track;
 import org.partita.identify.find.item.TrackList;
 import org.partita.identify.find.names.NameList;
+import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Sections;
@@ -29,9 +31,9 @@ import org.partita.model.Internal;
 public final class ListedWorks {
     private static final Pattern MEDLEY = Pattern.compile("(?<=\\p{L}{3})/ ?(?=\\p{Lu}\\p{Ll}{2})| - (?=\\p{Lu})");
 
-    private static final Pattern FROM = Pattern.compile("^" + WordList.FROM.regex() + ":? (?=\\p{Lu})");
-    private static final Pattern INSTALMENT = Pattern.compile(
-            "(?i)(?:part|pt\\.?) ?(?:\\d|[IV]{1,3})|(?:\\d\\w{0,2}|secunda|tertia|seconda|terza) (?:pars|parte)");
+    private static final Pattern INSTALMENT =
+            Pattern.compile(WordList.INSTALMENT.regex() + "\\.? ?(?:\\d|[IV]{1,3})|(?:\\d\\w{0,2}|"
+                    + WordList.LATER_ORDINAL.regex() + ") " + WordList.INSTALMENT.regex());
 
     private static final Pattern ONLY_NUMBERS = Pattern.compile("\\P{L}*[abrvªº]?\\P{L}*");
 
@@ -43,6 +45,8 @@ public final class ListedWorks {
     private final String tag;
     private final Rule rule;
     private final List<Candidate> works = new ArrayList<>();
+    /** Whether most tracks have only a number. A lone "40" among the songs of an album is a title. */
+    private boolean unnamed;
 
     private ListedWorks(Item item, TitleEvidence titles, String tag, Rule rule) {
         this.item = item;
@@ -62,7 +66,15 @@ public final class ListedWorks {
     }
 
     private List<Candidate> read(List<Track> tracks) {
-        List<Track> plain = tracks.stream().map(this::withComposerMoved).toList();
+        List<Track> plain = tracks.stream()
+                .filter(track -> !track.title().isEmpty())
+                .map(this::withComposerMoved)
+                .toList();
+        unnamed = 2
+                        * plain.stream()
+                                .filter(track -> Sets.bareNumber(track.title()).isPresent())
+                                .count()
+                > plain.size();
         for (List<Track> run : TrackList.runs(plain, track -> track.entry() + track.heading())) {
             String heading = run.get(0).heading();
             if (!works.isEmpty() && INSTALMENT.matcher(heading).matches()) {
@@ -71,7 +83,7 @@ public final class ListedWorks {
                 run.forEach(track -> addTrack(track, collection));
             } else if (gathersWorks(heading, run)) {
                 run.forEach(track -> addTrack(track, heading));
-            } else if (item.popular() && run.size() == 1) {
+            } else if (item.popular() && run.size() == 1 && !WordList.LARGE_WORK.ends(heading)) {
                 addTrack(run.get(0).retitled("", run.get(0).fullTitle()), collection);
             } else {
                 addWork(heading, run);
@@ -126,11 +138,18 @@ public final class ListedWorks {
     }
 
     private void addWork(String heading, List<Track> run) {
-        Matcher from = FROM.matcher(heading);
-        boolean excerpts = from.find();
-        Candidate named =
-                TrackTitle.read(excerpts ? heading.substring(from.end()) : heading, tag, Rule.CONTENTS_HEADING, item);
-        Title shown = Title.of(run.size() == 1 ? run.get(0).fullTitle() : heading);
+        // "From the new world" is a title, and "From Tosca" is not.
+        Optional<String> source = Excerpt.source(heading)
+                .filter(name -> !Text.isCapitalized(heading)
+                        || Text.isCapitalized(heading.substring(heading.indexOf(' ') + 1)));
+        boolean excerpts = source.isPresent();
+        Candidate named = TrackTitle.read(source.orElse(heading), tag, Rule.CONTENTS_HEADING, item);
+        Title shown = Title.of(
+                run.size() == 1
+                        ? run.get(0).fullTitle()
+                        : Text.isCapitalized(heading) || !excerpts
+                                ? heading
+                                : run.stream().map(Track::title).collect(Collectors.joining(" ; ")) + " : " + heading);
         boolean inMovements = Titles.hasForm(heading) || !item.hasLargeWorkSubject();
         boolean whole = run.size() > 1 && inMovements && !excerpts;
         works.add(withParts(completed(named.single(), "", collection), run)
@@ -155,7 +174,11 @@ public final class ListedWorks {
     }
 
     private void addTrack(Track track, String gathering) {
-        if (isNoWork(track.title())) {
+        Optional<String> number = Sets.bareNumber(track.title())
+                .filter(digits -> unnamed || !item.popular() || WordList.TRACK_UNIT.begins(track.title()));
+        boolean ofForm =
+                Titles.isPlural(gathering) && Titles.hasForm(gathering) && !WordList.TRACK_UNIT.begins(track.title());
+        if (number.isPresent() ? !ofForm && !hasHeading(track.title()) : isNoWork(track.title())) {
             return;
         }
         if (!works.isEmpty() && INSTALMENT.matcher(track.title()).matches()) {
@@ -163,7 +186,9 @@ public final class ListedWorks {
         } else if (isNextMovement(track)) {
             replaceLast(withParts(asWhole(last()), List.of(track)));
         } else {
-            for (String title : titlesIn(track.title())) {
+            for (String title : number.isPresent() && ofForm
+                    ? List.of("No. " + number.get())
+                    : titlesIn(track.title(), gathering)) {
                 Candidate work = completed(TrackTitle.read(title, tag, rule, item), track.number(), gathering);
                 works.add(Attribution.withTracks(work, List.of(track), item));
             }
@@ -200,7 +225,11 @@ public final class ListedWorks {
     }
 
     /** A medley has a slash between its tunes, and now and then a dash is mistyped as a hyphen. */
-    private List<String> titlesIn(String title) {
+    private List<String> titlesIn(String title, String gathering) {
+        List<String> numbered = Titles.isPlural(gathering) ? Sets.expandCatalogued(title) : List.of();
+        if (!numbered.isEmpty()) {
+            return numbered;
+        }
         List<String> titles = Punctuation.split(title, MEDLEY);
         boolean separate = titles.size() > 1
                 && item.recording()

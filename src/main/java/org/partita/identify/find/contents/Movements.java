@@ -1,10 +1,12 @@
 package org.partita.identify.find.contents;
 
 import java.util.List;
+import java.util.Optional;
 import org.partita.identify.find.credits.Attribution;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.item.Track;
 import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Punctuation;
@@ -26,7 +28,9 @@ final class Movements {
         boolean severalComposers = Attribution.composerCount(tracks, item) > 1;
         boolean otherWorks = analytics.stream().anyMatch(analytic -> !analytic.isSameWork(whole));
         boolean wholeScore = item.manuscript() && item.hasLargeWorkSubject() && describesOneWork(whole, item);
-        if (severalComposers || (otherWorks && !wholeScore && (whole.uniform() || analytics.size() > 1))) {
+        if (severalComposers
+                || drawsOnSeveralWorks(whole, item)
+                || (otherWorks && !wholeScore && (whole.uniform() || analytics.size() > 1))) {
             return false;
         }
         // Each of three nocturnes has a tempo, but they are no movements.
@@ -108,6 +112,28 @@ final class Movements {
                 && tracks.stream()
                         .map(track -> Punctuation.asides(track.title()).text())
                         .allMatch(title -> Titles.hasKey(title) && !Titles.namesSomething(title));
+    }
+
+    /** A book of arias names the opera of each. */
+    private static boolean drawsOnSeveralWorks(Candidate whole, Item item) {
+        boolean anthology = item.holdsExcerpts() && !whole.uniform();
+        return item.note().tracks().stream()
+                                .flatMap(track -> source(track, anthology).stream())
+                                .filter(source -> Likeness.of(source, whole.names()) < Likeness.ALIKE)
+                                .map(Text::fold)
+                                .distinct()
+                                .count()
+                        > 1
+                && (!whole.uniform() || whole.collective());
+    }
+
+    private static Optional<String> source(Track track, boolean anthology) {
+        String heading = track.heading();
+        return heading.isEmpty()
+                ? Excerpt.inFull(track.title(), anthology).map(Excerpt::work)
+                : Excerpt.source(heading)
+                        .or(() -> Optional.of(heading)
+                                .filter(work -> anthology && !Sections.isMovement(work) && !Titles.isGeneric(work)));
     }
 
     private static boolean mostAreMovements(List<Track> tracks) {

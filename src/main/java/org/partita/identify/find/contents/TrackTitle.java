@@ -23,7 +23,8 @@ import org.partita.marc.Credit;
 
 /** Finds the work's title within a transcribed one, among parallel titles, takes, performers and "from". */
 final class TrackTitle {
-    private static final Pattern INSTALMENT = Pattern.compile("(?i),? (?:part|pt\\.?) ?(?:\\d|[IV]{1,3}|one|two)$");
+    private static final Pattern INSTALMENT = Pattern.compile(
+            ",? " + WordList.INSTALMENT.regex() + "\\.? ?(?:\\d|[IV]{1,3}|" + WordList.COUNT.regex() + ")$");
     private static final Pattern SUPPLIED = Pattern.compile("(?<=\\S) (?=\\[[^\\[\\]]{1,300}\\]$)");
     private static final int SAMPLE = 12;
 
@@ -47,7 +48,10 @@ final class TrackTitle {
         List<String> parallel = Punctuation.split(track.name(), Punctuation.PARALLEL);
         String title = Text.hasWords(parallel.get(0)) ? Text.tidy(parallel.get(0)) : track.title();
         // What a cataloguer adds in square brackets describes the piece, as a subtitle does.
-        String name = WorkName.of(SUPPLIED.matcher(title).replaceFirst(" : "));
+        String unbracketed = title.replace("[", "").replace("]", "");
+        boolean onlyAKey = Titles.hasKey(unbracketed) && !Titles.namesSomething(unbracketed);
+        String name = WorkName.of(
+                onlyAKey ? Text.squeeze(unbracketed) : SUPPLIED.matcher(title).replaceFirst(" : "));
         Candidate named = track.renamed(name)
                 .withWork(work -> work.alsoCalled(
                         parallel.stream().skip(1).map(WorkName::of).toList()));
@@ -56,7 +60,7 @@ final class TrackTitle {
         }
         Candidate numbered =
                 named.withWork(work -> work.numbered(name.equals(title) ? List.of() : Titles.catalogueNumbers(title)));
-        return Excerpt.in(name, false)
+        return Excerpt.inFull(title, item.holdsExcerpts())
                 .or(() -> sourceInBrackets(name, item))
                 .map(numbered::asExcerpt)
                 .orElseGet(() -> Sets.isOpen(name) ? numbered.gathered(Gathering.PLURAL_FORM) : numbered);

@@ -169,7 +169,9 @@ public final class Attribution {
     private static boolean isAnthologyOfArtists(Item item) {
         return PerformerNote.texts(item).isEmpty()
                 && item.title().responsibility().isEmpty()
-                && item.roster().members().size() > 2
+                && item.note().tracks().stream()
+                        .filter(track -> !track.responsibility().isEmpty())
+                        .allMatch(track -> track.responsibility().contains(" "))
                 && item.roster().members().stream()
                         .allMatch(member -> member.roles().isEmpty() && member.couldPerform());
     }

@@ -8,70 +8,50 @@ import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Timings;
 import org.partita.identify.find.text.WordList;
-import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
-import org.partita.marc.Subfield;
 import org.partita.model.Internal;
 
 /**
  * The tracks that a record's 505 fields list, basic or enhanced.
  *
  * @param besidesTitle whether the note lists only what the item holds besides the work in its title ("With: ...")
+ * @param cut whether it has more than is read
  */
 @Internal
-public record ContentsNote(List<Track> tracks, boolean besidesTitle) {
+public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut) {
     /** Past these, the rest of a note is left to the container's own note. */
     public static final int MOST_TRACKS = 1000;
 
-    private static final int LONGEST_ENTRY = 10_000;
-    private static final int WORDS_OF_A_SENTENCE = 20;
+    public static final int LONGEST_ENTRY = 10_000;
 
+    private static final int WORDS_OF_A_SENTENCE = 20;
     private static final Pattern ANY_DASH = Pattern.compile("-{2,}|—| – | - - ");
     /** Where most dashes follow a space, one that follows a word is an ellipsis unless a new title begins. */
     private static final Pattern SPACED_DASH = Pattern.compile(
             "(?<=[ .)?!\\]])(?:-{2,}|—)| – | - - |(?<=[\\p{L}'\"])--(?= \\p{Lu}|\\p{Lu}\\p{L}{1,20}, \\p{Lu}\\.)"
                     + "|\\. (?=" + WordList.GROUPING.regex() + ":)");
 
-    private static final Pattern ELLIPSIS = Pattern.compile("(?<=\\p{L})--(?= \\p{L})");
     private static final Pattern HYPHEN = Pattern.compile("\\. - \\d{4}$|\\.? - |\\.- (?=\\p{Lu})");
     private static final Pattern LABEL =
             Pattern.compile("^(?:" + WordList.NOTE_LABEL.regex() + "\\.?(?: \\([^)]{1,30}\\))?|(?:\\p{L}{1,4} )?"
                     + WordList.EXCERPTS.regex() + "(?: \\p{Ll}{1,20}){0,4}) ?: ?");
     private static final Pattern WITH = Pattern.compile("^" + WordList.WITH.regex() + " ?: ?");
-    private static final String CARRIER_NUMBER =
-            "(?:\\d{1,3}(?:[-/]\\d{1,3})?|[IVXl]{1,4}|[A-H]|" + WordList.COUNT.regex() + ")(?![\\p{L}\\d'])";
-    private static final Pattern CARRIER = Pattern.compile("^\\[?((?i:bonus )?" + WordList.CARRIER.regex()
-            + "(?:(?:\\.\\]? ?| |(?=\\d))" + CARRIER_NUMBER + "(?:, (?i:side) \\w)?|(?<=CD|DVD|LP)(?=[.:])))"
-            + "(?:\\]? ?[.:,]|\\]| ?-(?= )| (?=[\\p{Lu}\\p{Lo}])|$) ?");
 
     public static ContentsNote of(MarcRecord record) {
-        List<Track> tracks = new ArrayList<>();
+        Reader reader = new Reader();
         boolean besidesTitle = true;
-        String carrier = "";
-        for (String note : notes(record)) {
+        for (String note : NoteTexts.of(record)) {
             Matcher with = WITH.matcher(note);
             boolean besides = with.find();
             String list =
                     besides ? note.substring(with.end()) : LABEL.matcher(note).replaceFirst("");
             boolean dashed = ANY_DASH.matcher(list).find();
-            if (!dashed && isProse(list)) {
-                continue;
-            }
-            besidesTitle &= besides;
-            for (String entry : entries(list)) {
-                Matcher label = CARRIER.matcher(entry);
-                boolean labelled = label.find();
-                carrier = labelled ? label.group(1).replace("]", "") : carrier;
-                String titles = labelled ? entry.substring(label.end()) : entry;
-                if (tracks.size() < MOST_TRACKS && titles.length() <= LONGEST_ENTRY) {
-                    int number = tracks.size() + 1;
-                    for (Track track : NoteEntry.tracks(titles, !dashed || labelled)) {
-                        tracks.add(track.at(tracks.size() + 1, number, carrier));
-                    }
-                }
+            if (dashed || !isProse(list)) {
+                besidesTitle &= besides;
+                BracketedRuns.of(dashed ? betweenDashes(list) : List.of(list)).forEach(run -> reader.read(run, dashed));
             }
         }
-        return new ContentsNote(tracks.stream().limit(MOST_TRACKS).toList(), besidesTitle && !tracks.isEmpty());
+        return new ContentsNote(List.copyOf(reader.tracks), besidesTitle && !reader.tracks.isEmpty(), reader.cut);
     }
 
     private static boolean isProse(String note) {
@@ -83,58 +63,70 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle) {
                         && Punctuation.sentences(note).size() == 1);
     }
 
-    /** One text for each field, but for a field that stops in mid-entry, which the next one continues. */
-    private static List<String> notes(MarcRecord record) {
-        List<String> notes = new ArrayList<>();
-        for (DataField field : record.fields("505")) {
-            int last = notes.size() - 1;
-            if (last >= 0 && endsWithAny(notes.get(last), ";/=:-")) {
-                notes.set(last, notes.get(last) + " " + punctuated(field));
-            } else {
-                notes.add(punctuated(field));
-            }
-        }
-        return notes;
-    }
-
-    /** An enhanced note as a basic one, with the punctuation that some libraries leave to the subfield codes. */
-    private static String punctuated(DataField field) {
-        StringBuilder text = new StringBuilder();
-        boolean entryOpen = false;
-        for (Subfield subfield : field.subfields()) {
-            // Within one title, a dash stands for an ellipsis.
-            String value = subfield.code() == 't'
-                    ? ELLIPSIS.matcher(subfield.value().strip()).replaceAll("...")
-                    : subfield.value().strip();
-            if ("agrt".indexOf(subfield.code()) < 0 || value.isEmpty()) {
-                continue;
-            }
-            boolean label = subfield.code() == 'g' && Timings.all(value).isEmpty() && !value.startsWith("(");
-            if (subfield.code() == 'r' && !value.startsWith("(") && !endsWithAny(text, "/-;")) {
-                text.append(" /");
-            } else if ((subfield.code() == 't' || label) && entryOpen && !endsWithAny(text, "-;.=:/,")) {
-                text.append(" --");
-            }
-            text.append(' ').append(value);
-            entryOpen = !label && subfield.code() != 'a';
-        }
-        return Text.squeeze(text.toString());
-    }
-
-    private static List<String> entries(String list) {
-        long dashes = ANY_DASH.matcher(list).results().count();
-        if (dashes == 0) {
-            boolean otherwiseDivided = list.contains(" ; ");
-            return otherwiseDivided ? List.of(list) : Punctuation.split(list, HYPHEN);
-        }
-        boolean spaced = 2 * SPACED_DASH.matcher(list).results().count() > dashes;
+    private static List<String> betweenDashes(String list) {
+        boolean spaced = 2 * SPACED_DASH.matcher(list).results().count()
+                > ANY_DASH.matcher(list).results().count();
         return (spaced ? SPACED_DASH : ANY_DASH)
                 .splitAsStream(list)
                 .map(String::strip)
                 .toList();
     }
 
-    private static boolean endsWithAny(CharSequence text, String marks) {
-        return !text.isEmpty() && marks.indexOf(text.charAt(text.length() - 1)) >= 0;
+    /** Numbers the tracks, and knows which carrier they are on. */
+    private static final class Reader {
+        private final List<Track> tracks = new ArrayList<>();
+        private String carrier = "";
+        private String album = "";
+        private boolean cut;
+
+        void read(BracketedRuns.Run run, boolean dashed) {
+            if (run.heading().isEmpty()) {
+                run.entries().forEach(entry -> readEntry(entry, dashed));
+                return;
+            }
+            List<Carriers.Labelled> pieces = Carriers.divide(run.heading(), carrier);
+            pieces.forEach(this::enter);
+            String heading = Text.tidy(
+                    Numbered.of(Timings.without(pieces.get(pieces.size() - 1).text()))
+                            .title());
+            add(run.entries().stream()
+                    .flatMap(entry -> tracksOf(entry, false).stream())
+                    .map(track ->
+                            track.heading().isEmpty() ? track.retitled(heading, track.title()) : track.on(heading))
+                    .map(track -> track.responsibility().isEmpty() ? track.by(run.responsibility()) : track)
+                    .toList());
+        }
+
+        private void readEntry(String entry, boolean dashed) {
+            for (Carriers.Labelled piece : Carriers.divide(entry, carrier)) {
+                enter(piece);
+                boolean hyphens = !dashed && !piece.text().contains(" ; ");
+                for (String titles : hyphens ? Punctuation.split(piece.text(), HYPHEN) : List.of(piece.text())) {
+                    add(tracksOf(titles, !dashed || !piece.carrier().isEmpty()));
+                }
+            }
+        }
+
+        private void enter(Carriers.Labelled piece) {
+            if (!piece.carrier().isEmpty()) {
+                carrier = piece.carrier();
+                album = piece.album();
+            }
+        }
+
+        private List<Track> tracksOf(String entry, boolean stopsMayDivide) {
+            boolean past = tracks.size() >= MOST_TRACKS || entry.length() > LONGEST_ENTRY;
+            cut |= past && Text.hasWords(entry);
+            return past ? List.of() : NoteEntry.tracks(entry, stopsMayDivide);
+        }
+
+        private void add(List<Track> ofOneEntry) {
+            int entry = tracks.size() + 1;
+            cut |= tracks.size() + ofOneEntry.size() > MOST_TRACKS;
+            ofOneEntry.stream()
+                    .limit(MOST_TRACKS - tracks.size())
+                    .forEachOrdered(track -> tracks.add(track.at(tracks.size() + 1, entry, carrier)
+                            .on(track.album().isEmpty() ? album : track.album())));
+        }
     }
 }

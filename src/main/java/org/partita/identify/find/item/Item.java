@@ -97,6 +97,14 @@ public record Item(
         return hasSubject(WordList.LARGE_WORK_SUBJECT);
     }
 
+    /** Whether its first subject heading says that it has excerpts from operas or the like. */
+    public boolean holdsExcerpts() {
+        return record.field("650", "655")
+                .filter(subject -> WordList.STAGE_GENRE.begins(subject.join("a"))
+                        && WordList.EXCERPTS.occursIn(subject.join("vx")))
+                .isPresent();
+    }
+
     /** Concertos, symphonies and the like, which are entered under their composer. */
     public boolean hasArtMusicSubject() {
         return hasLargeWorkSubject() || hasSubject(WordList.IN_MOVEMENTS);

@@ -1,11 +1,14 @@
 package org.partita.identify.find.item;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Sections;
 import org.partita.identify.find.text.Sets;
@@ -13,18 +16,20 @@ import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Timings;
 import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.text.WordList;
+import org.partita.marc.mapping.Isbd;
 
 /** Reads what stands between two dashes of a contents note: {@code Work. Part (3:05) ; Part / Composer}. */
 final class NoteEntry {
-    private static final Pattern NAME_FIRST =
-            Pattern.compile("^(\\p{Lu}[\\p{L}'’-]{1,30}(?: \\p{Lu}[\\p{L}-]{1,30})?), " + "((?:\\p{Lu}\\.[ -]?){1,3}(?:"
-                    + WordList.NAME_PARTICLE.regex() + "\\.)?) ?(?=[\\p{Lu}\\d\"])");
+    private static final Pattern NAME_FIRST = Pattern.compile(
+            "^(?:" + WordList.ATTRIBUTED_TO.regex() + " )?(\\p{Lu}[\\p{L}'’-]{1,30}(?: \\p{Lu}[\\p{L}-]{1,30})?), "
+                    + "((?:\\p{Lu}\\.[ -]?){1,3}(?:" + WordList.NAME_PARTICLE.regex() + "\\.)?) ?(?=[\\p{Lu}\\d\"])");
     private static final Pattern STOP_AFTER_PARTICLE = Pattern.compile("(?<=\\p{Ll})\\.$");
-    private static final Pattern BY = Pattern.compile(", by (?=\\p{Lu})");
+    private static final Pattern BY = Pattern.compile(", " + WordList.WRITTEN_BY.regex() + " (?=\\p{Lu})");
     private static final Pattern COLON = Pattern.compile("(?<=[^ ]): ");
 
     /** A semicolon that follows a word and precedes a small letter is part of a title. */
-    private static final Pattern BETWEEN_TITLES = Pattern.compile(" ;(?: and(?= \\p{Lu}))?|;(?! ?\\p{Ll})");
+    private static final Pattern BETWEEN_TITLES =
+            Pattern.compile(" ;(?: " + WordList.AND.regex() + "(?= \\p{Lu}))?|;(?! ?\\p{Ll})");
 
     private static final Pattern SHORT_FORENAME = Pattern.compile("\\p{L}{2,5}\\. \\p{L}+ ; ");
 
@@ -51,13 +56,35 @@ final class NoteEntry {
                 List<String> levels = continues(heading, whole) ? List.of(whole.title()) : levels(whole.title(), items);
                 Numbered title = levels.size() == 1 ? whole : Numbered.of(levels.get(1));
                 heading = levels.size() > 1 ? Text.tidy(levels.get(0)) : stopsDivide ? "" : heading;
-                if (Text.hasWords(title.title())) {
+                Optional<String> shown = Isbd.sign(title.title())
+                        .or(() -> Optional.of(Text.tidy(title.title())).filter(Text::hasWords));
+                if (shown.isPresent()) {
                     String by = Text.tidy(Timings.without(statement));
-                    tracks.add(new Track(0, 0, "", heading, title.number(), Text.tidy(title.title()), by, duration));
+                    tracks.add(new Track(0, 0, "", "", heading, title.number(), shown.get(), by, duration));
                 }
             }
         }
-        return tracks;
+        return underSources(tracks);
+    }
+
+    /** In {@code A ; B : from C}, both titles are from C. */
+    private static List<Track> underSources(List<Track> tracks) {
+        Deque<Track> placed = new ArrayDeque<>();
+        String source = "";
+        for (int i = tracks.size() - 1; i >= 0; i--) {
+            Track track = tracks.get(i);
+            List<String> halves = Punctuation.cut(track.title(), Punctuation.SPACED_COLON);
+            boolean cites = halves.size() == 2
+                    && !Text.isCapitalized(halves.get(1))
+                    && Excerpt.source(halves.get(1)).isPresent();
+            boolean sameGroup =
+                    !placed.isEmpty() && placed.peek().responsibility().equals(track.responsibility());
+            source = !track.heading().isEmpty()
+                    ? ""
+                    : cites ? halves.get(1) : sameGroup && !WordList.FROM.occursIn(track.title()) ? source : "";
+            placed.push(source.isEmpty() ? track : track.retitled(source, cites ? halves.get(0) : track.title()));
+        }
+        return List.copyOf(placed);
     }
 
     /** {@code IV. Passacaglia: Andante} is the next movement, not a new work. */

@@ -51,6 +51,13 @@ final class SeveralTitles {
                 titles.set(0, first.get(1));
             }
         }
+        List<String> halves = Punctuation.cut(text, Punctuation.PARALLEL);
+        List<String> parallel = halves.size() == 2 && halves.get(0).contains(" ; ")
+                ? Punctuation.split(halves.get(1), Punctuation.SEMICOLON)
+                : List.of();
+        for (int i = 0; parallel.size() == titles.size() && i < titles.size(); i++) {
+            titles.set(i, titles.get(i) + " = " + Text.tidy(parallel.get(i)));
+        }
         return titles.stream().flatMap(title -> Sets.membersOr(title).stream()).toList();
     }
 

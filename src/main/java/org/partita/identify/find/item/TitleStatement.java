@@ -14,6 +14,7 @@ import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
 import org.partita.marc.mapping.Dialect;
+import org.partita.marc.mapping.Isbd;
 import org.partita.model.Internal;
 
 /**
@@ -40,8 +41,8 @@ public record TitleStatement(
     private static final Pattern MEDIUM = Pattern.compile(" ?\\[" + WordList.VERSION.regex() + "\\]");
     private static final Pattern AFTER_MEDIUM = Pattern.compile("(?: ?[:;=/.])?$");
     /** What begins a statement of responsibility where no slash does. */
-    private static final Pattern UNMARKED = Pattern.compile(" \\[" + WordList.ON_SOURCE.regex()
-            + "\\]|,? (?=(?i:(?:compos'?e?d|written|collected) by|composée?s? par) )| (?=\\[([^\\[\\]]{5,40})\\]$)");
+    private static final Pattern UNMARKED = Pattern.compile(" \\[" + WordList.ON_SOURCE.regex() + "\\]|,? (?="
+            + WordList.COMPOSED_BY.regex() + " )| (?=\\[([^\\[\\]]{5,40})\\]$)");
 
     private static final Pattern POSSIBLE_BREAK = Pattern.compile(";| : ");
 
@@ -51,6 +52,10 @@ public record TitleStatement(
             return new TitleStatement(UNKNOWN, UNKNOWN, "", "", 0, List.of(), false);
         }
         DataField field = found.get();
+        Optional<String> sign = Isbd.sign(field.join("a"));
+        if (sign.isPresent()) {
+            return new TitleStatement(sign.get(), sign.get(), "", Text.squeeze(field.join("c")), 0, List.of(), false);
+        }
         List<String> halves = halves(punctuated(field, dialect));
         String full = Text.tidy(TIGHT_SEMICOLON.matcher(halves.get(0)).replaceAll(" ;"));
         String responsibility = halves.size() > 1 ? halves.get(1) : "";

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
+import org.partita.identify.find.text.Text;
 import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
 
-/** Turns the tracks of a contents note into a container structure: carriers, a div for each heading, and chunks. */
+/** Turns the tracks of a contents note into a container structure: carriers, a div for each album and heading, and chunks. */
 @Internal
 public final class TrackList {
     private TrackList() {}
@@ -43,17 +44,35 @@ public final class TrackList {
     private static Node carrier(List<Track> tracks, int position) {
         Node.Builder carrier = part(PtClass.CARRIER, tracks.get(0).carrier(), position);
         int next = 0;
-        for (List<Track> run : runs(tracks, Track::heading)) {
-            if (run.size() > 1 && !run.get(0).heading().isEmpty()) {
-                carrier.add(Pt.PART, div(run, ++next));
-                continue;
-            }
-            for (Track track : run) {
-                carrier.add(
-                        Pt.PART, part(PtClass.CHUNK, track.fullTitle(), ++next).build());
+        for (List<Track> album : runs(tracks, Track::album)) {
+            Track first = album.get(0);
+            if (first.album().isEmpty()) {
+                next = addTracks(carrier, album, next);
+            } else if (first.title().isEmpty()) {
+                carrier.add(Pt.PART, part(PtClass.CHUNK, first.album(), ++next).build());
+            } else {
+                Node.Builder div = part(PtClass.DIV, first.album(), ++next);
+                addTracks(div, album, 0);
+                carrier.add(Pt.PART, div.build());
             }
         }
         return carrier.build();
+    }
+
+    /** Adds parts after the given position, and returns that of the last. */
+    private static int addTracks(Node.Builder parent, List<Track> tracks, int after) {
+        int next = after;
+        for (List<Track> run : runs(tracks, Track::heading)) {
+            if (run.size() > 1 && !run.get(0).heading().isEmpty()) {
+                parent.add(Pt.PART, div(run, ++next));
+                continue;
+            }
+            for (Track track : run) {
+                parent.add(
+                        Pt.PART, part(PtClass.CHUNK, track.fullTitle(), ++next).build());
+            }
+        }
+        return next;
     }
 
     private static Node div(List<Track> tracks, int position) {
@@ -65,6 +84,6 @@ public final class TrackList {
     }
 
     private static Node.Builder part(IRI type, String label, int position) {
-        return Node.of(type).add(Pt.LABEL, label).add(Pt.POSITION, position);
+        return Node.of(type).add(Pt.LABEL, Text.balanced(label)).add(Pt.POSITION, position);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Sections;
 import org.partita.identify.find.text.Text;
@@ -12,6 +13,7 @@ import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.text.WordList;
 import org.partita.marc.DataField;
 import org.partita.marc.Subfield;
+import org.partita.marc.mapping.RismText;
 import org.partita.model.Internal;
 
 /**
@@ -45,7 +47,10 @@ public record UniformTitle(
         for (Subfield subfield : field.subfields()) {
             inTitle |= subfield.code() == 't';
             if (inTitle && Text.hasWords(subfield.value())) {
-                reading.add(subfield.code(), Text.squeeze(subfield.value()));
+                reading.add(
+                        subfield.code(),
+                        Text.squeeze(
+                                rism && subfield.code() != 'r' ? RismText.plain(subfield.value()) : subfield.value()));
             }
         }
         List<String> levels =
@@ -138,12 +143,20 @@ public record UniformTitle(
 
         private void addMedium(String value) {
             if (!qualifies(value) && (!rism || Titles.isOnlyAForm(last()))) {
-                extend(value);
+                if (rism && last().endsWith(".)")) {
+                    // The medium says what "Trios (instr.)" only hints at.
+                    levels.set(levels.size() - 1, Punctuation.asides(last()).text());
+                }
+                extend(rism ? RismText.medium(value) : value);
             }
         }
 
         private void addKey(String value) {
-            String spelled = rism ? spelledKey(value) : value;
+            String spelled = rism
+                    ? Punctuation.split(value, Punctuation.SEMICOLON).stream()
+                            .map(UniformTitle::spelledKey)
+                            .collect(Collectors.joining("; "))
+                    : value;
             if (rism && !Titles.isGeneric(last())) {
                 key = Optional.of(spelled);
             } else {
@@ -152,8 +165,9 @@ public record UniformTitle(
         }
 
         private void addNumber(String value) {
-            boolean afterStop =
-                    last().endsWith(".") || last().endsWith(".,") || (value.startsWith("No") && !last().endsWith(","));
+            boolean afterStop = last().endsWith(".")
+                    || last().endsWith(".,")
+                    || (WordList.NUMBER_SIGN.begins(value) && Text.isCapitalized(value) && !last().endsWith(","));
             boolean ofWhole = value.startsWith("(") || Titles.hasCatalogueNumber(value);
             if (afterStop && !ofWhole && !(levels.size() == 1 && WordList.VOLUME.begins(value))) {
                 levels.add(value);

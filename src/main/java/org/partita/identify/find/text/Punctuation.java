@@ -77,7 +77,7 @@ public final class Punctuation {
     }
 
     /** The text with whatever stands between brackets blanked out. A bracket that is never closed hides nothing. */
-    static String hideBrackets(String text) {
+    public static String hideBrackets(String text) {
         if (text.indexOf('(') < 0 && text.indexOf('[') < 0) {
             return text;
         }

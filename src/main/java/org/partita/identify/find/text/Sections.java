@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.partita.identify.FoundWork.Part;
 import org.partita.model.Internal;
 import org.partita.model.Scheme;
@@ -13,8 +14,8 @@ import org.partita.tables.Table;
 /** Knows a part of a work by its title, from {@code mappings/finding/sections.tsv}. */
 @Internal
 public final class Sections {
-    private static final Pattern NUMBER =
-            Pattern.compile("\\d{1,3}(?:[a-z]|st|nd|rd|th)?|[ivx]{1,5}|[a-h]|n[or]s?|and");
+    private static final Pattern NUMBER = Pattern.compile(
+            "\\d{1,3}\\p{L}{0,2}|[ivx]{1,5}|[a-h]|" + WordList.NUMBER_SIGN.regex() + "|" + WordList.AND.regex());
     private static final Map<String, String> TYPES = Table.read(
                     "finding/sections.tsv",
                     row -> row.list("words").stream()
@@ -48,6 +49,14 @@ public final class Sections {
                 .map(TYPES::get)
                 .filter(type -> !type.equals("aria"))
                 .isPresent();
+    }
+
+    /** Whether it has an act with its number, as {@code Finale to Act 2} has. */
+    public static boolean mentionsAct(String title) {
+        List<String> words = Text.words(title);
+        return IntStream.range(1, words.size())
+                .anyMatch(i -> "act".equals(TYPES.get(words.get(i - 1)))
+                        && (NUMBER.matcher(words.get(i)).matches() || WordList.ORDINAL.has(words.get(i))));
     }
 
     private static Optional<String> firstWord(String title) {

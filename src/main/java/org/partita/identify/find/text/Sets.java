@@ -2,6 +2,7 @@ package org.partita.identify.find.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.partita.model.Internal;
@@ -10,7 +11,11 @@ import org.partita.model.Internal;
 @Internal
 public final class Sets {
     private static final int LARGEST_SET = 48;
-    private static final Pattern BARE_NUMBER = Pattern.compile("(?i)^(?:n[or]s?\\.? ?|núm\\.? ?)?\\d{1,3}[a-z]?\\b.*");
+    private static final Pattern BARE_NUMBER =
+            Pattern.compile("^(?:" + WordList.NUMBER_SIGN.regex() + "\\.? ?)?\\d{1,3}[a-z]?\\b.*");
+    private static final Pattern ONLY_A_NUMBER = Pattern.compile("(?:(?:" + WordList.NUMBER_SIGN.regex() + "|"
+            + WordList.TRACK_UNIT.regex() + ")\\.? ?|#)?(\\d{1,2}|[IVX]{1,5})\\.?");
+    private static final Pattern CATALOGUE_RANGE = Pattern.compile("(\\p{Lu}\\p{L}{0,5}\\.? )(\\d{1,3}-\\d{1,3})");
     private static final Pattern SERIALS =
             Pattern.compile("(?iU)\\b(no|nr|n|č)s?\\.? ?(\\d{1,3}(?:(?:-|, ?| ?& ?|,? and )\\d{1,3}){1,20})(?!\\d)");
     private static final Pattern LIST =
@@ -31,7 +36,7 @@ public final class Sets {
                 || WordList.PLURAL_PHRASE.occursIn(title)
                 || (isCounted(title) && Titles.hasForm(title) && !WordList.DERIVED.occursIn(title))
                 || (Titles.isPlural(title)
-                        && (Titles.isGeneric(title) || hasMovements(title) || title.startsWith("Complete ")));
+                        && (Titles.isGeneric(title) || hasMovements(title) || WordList.COMPLETE.begins(title)));
     }
 
     /** Whether a uniform title is that of a form or medium and does not go on to single out one work. */
@@ -72,6 +77,22 @@ public final class Sets {
     /** {@code 24 Preludes} as the start of one prelude's title. */
     public static String withoutCount(String title) {
         return isCounted(title) ? Text.capitalized(COUNT_FIRST.matcher(title).replaceFirst("")) : title;
+    }
+
+    /** The number of a title that is no more than one: {@code 3}, {@code No. 3}, {@code III}, {@code Track 3}. */
+    public static Optional<String> bareNumber(String title) {
+        Matcher number = ONLY_A_NUMBER.matcher(title);
+        return number.matches() ? Optional.of(number.group(1)) : Optional.empty();
+    }
+
+    /** One title for each number of a title that is only a range in a catalogue, such as {@code BWV 1-4}. */
+    public static List<String> expandCatalogued(String title) {
+        Matcher range = CATALOGUE_RANGE.matcher(title);
+        List<Integer> numbers =
+                range.matches() && Titles.hasCatalogueNumber(title) ? numbers(range.group(2)) : List.of();
+        return numbers.size() > LARGEST_SET
+                ? List.of()
+                : numbers.stream().map(number -> range.group(1) + number).toList();
     }
 
     public static boolean isNumber(String title) {

@@ -1,6 +1,8 @@
 package org.partita.identify.find.text;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.partita.model.Internal;
@@ -40,6 +42,13 @@ public final class Text {
         return folded.isEmpty() ? List.of() : List.of(folded.split(" ", -1));
     }
 
+    /** A title folded, and without its article. */
+    public static String filing(String title) {
+        List<String> words = words(title);
+        boolean article = words.size() > 1 && WordList.ARTICLE.has(words.get(0));
+        return words.isEmpty() ? title : String.join(" ", article ? words.subList(1, words.size()) : words);
+    }
+
     /** Whether the words of a phrase stand together in a text. */
     public static boolean mentions(String text, String phrase) {
         String words = fold(phrase);
@@ -69,6 +78,27 @@ public final class Text {
             return trim(tidy.substring(1));
         }
         return tidy.endsWith("]") && tidy.indexOf('[') < 0 ? trim(tidy.substring(0, tidy.length() - 1)) : tidy;
+    }
+
+    /** Without any bracket that has no partner. */
+    public static String balanced(String text) {
+        StringBuilder kept = new StringBuilder();
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int closes = ")]".indexOf(c);
+            if (c == '(' || c == '[') {
+                open.push(kept.length());
+            } else if (closes >= 0) {
+                if (open.isEmpty() || kept.charAt(open.peek()) != "([".charAt(closes)) {
+                    continue;
+                }
+                open.pop();
+            }
+            kept.append(c);
+        }
+        open.forEach(kept::deleteCharAt);
+        return kept.length() == text.length() || !hasWords(kept.toString()) ? text : tidy(kept.toString());
     }
 
     public static String capitalized(String text) {

@@ -14,17 +14,20 @@ public final class Timings {
     private static final String CLOCK = "(?:(\\d{1,2}):)?(\\d{1,3})?:([0-5]\\d)";
     private static final String WORDS = "(?:(\\d{1,2}) ?(?:hr|hour|h|Std)s?\\.?,? ?)?(\\d{1,3}) ?[Mm]in\\p{L}{0,5}\\.?"
             + "(?:,? ?(\\d{1,2}) ?[Ss]e[ckg]\\p{L}{0,5}\\.?)?";
+    private static final String SECONDS = "()()(\\d{1,2}) ?[Ss]e[ckg]\\p{L}{0,5}\\.?";
     private static final String MISTYPED = "()(\\d{1,2})(?:[.;'’]|[:;] )([0-5]\\d)[\"'’]{0,2}";
     private static final Pattern TIME = Pattern.compile("(?<![\\d:])(?:" + CLOCK + "|" + WORDS + ")(?!\\d)");
     private static final Pattern OF_TRACK = Pattern.compile("[(\\[] ?(?:ca\\.? ?)?(?:" + CLOCK + "|" + WORDS + "|"
-            + MISTYPED + ") ?[)\\]]| \\(?(?:" + CLOCK + ")\\)?(?=\\.?$)");
+            + MISTYPED + "|" + SECONDS + ") ?[)\\]]| \\(?(?:" + CLOCK + ")\\)?(?=\\.?$)");
     private static final Pattern ILLEGIBLE = Pattern.compile("\\(\\d{1,2}:(?:\\S{1,3}|[\\d:;, ]{3,60})\\)");
+
+    private static final Pattern SEVERAL = Pattern.compile("\\d ?[;,] \\d{1,2}: ?\\d\\d\\)");
 
     private Timings() {}
 
     /** The first playing time in a track's entry. */
     public static Optional<Duration> of(String entry) {
-        if (!Text.hasDigit(entry)) {
+        if (!Text.hasDigit(entry) || SEVERAL.matcher(entry).find()) {
             return Optional.empty();
         }
         return OF_TRACK.matcher(entry).results().findFirst().map(Timings::duration);
@@ -34,8 +37,8 @@ public final class Timings {
         if (!Text.hasDigit(entry)) {
             return entry;
         }
-        String rest = OF_TRACK.matcher(entry).replaceAll(" ");
-        return Text.squeeze(ILLEGIBLE.matcher(rest).replaceAll(" "));
+        return Text.squeeze(
+                OF_TRACK.matcher(ILLEGIBLE.matcher(entry).replaceAll(" ")).replaceAll(" "));
     }
 
     /** Every playing time in a note. */

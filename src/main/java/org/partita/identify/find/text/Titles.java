@@ -20,6 +20,10 @@ public final class Titles {
         return !TitleAnalysis.of(title).forms().isEmpty();
     }
 
+    public static int formCount(String title) {
+        return TitleAnalysis.of(title).forms().size();
+    }
+
     public static boolean isPlural(String title) {
         TitleAnalysis analysis = TitleAnalysis.of(title);
         return analysis.plural() || analysis.isCollective();

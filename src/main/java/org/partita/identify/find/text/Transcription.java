@@ -2,6 +2,7 @@ package org.partita.identify.find.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.partita.marc.mapping.RismText;
 import org.partita.model.Internal;
 
 /** Reads past the marks with which catalogs of early music copy a title page. */
@@ -10,10 +11,10 @@ public final class Transcription {
     /** Where the title stands: {@code [caption title:]}, {@code [S1, f.1r]:}. */
     private static final Pattern PLACE = Pattern.compile("^\\[[^\\]]{1,60}(?::\\]|\\d[rv]\\]:) ?");
 
-    private static final Pattern FLAT = Pattern.compile("(?<=\\b[A-Ha-h])\\|b\\b");
-    private static final Pattern SHARP = Pattern.compile("(?<=\\b[A-Ha-h])\\|x\\b");
-    private static final Pattern RAISED_LETTER = Pattern.compile("(?<=[\\p{L}\\d.])\\|(?=\\p{L})");
-    private static final Pattern BAR = Pattern.compile(" \\|+(?= |$)");
+    /** How copyists wrote round brackets. */
+    private static final Pattern OLD_BRACKETS = Pattern.compile("\\|: ?([^|]{1,200}?) ?:\\|");
+
+    private static final Pattern BAR = Pattern.compile("^\\|+ | \\|+(?= |$)|\\|:|:\\|");
     private static final Pattern SLASH = Pattern.compile(" ?/ ");
     private static final Pattern ISBD = Pattern.compile(" [;:] |\\. [^/]{1,80} / ");
     private static final int FEWEST_LINES = 3;
@@ -26,8 +27,8 @@ public final class Transcription {
         boolean placed = place.find();
         String text = placed ? transcribed.substring(place.end()) : transcribed;
         if (text.indexOf('|') >= 0) {
-            text = SHARP.matcher(FLAT.matcher(text).replaceAll("♭")).replaceAll("♯");
-            text = BAR.matcher(RAISED_LETTER.matcher(text).replaceAll("")).replaceAll("");
+            text = BAR.matcher(RismText.plain(OLD_BRACKETS.matcher(text).replaceAll("($1)")))
+                    .replaceAll("");
         }
         long slashes = SLASH.matcher(text).results().count();
         boolean endLines = placed

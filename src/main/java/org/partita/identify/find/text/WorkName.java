@@ -47,10 +47,11 @@ public final class WorkName {
         List<String> sentences = Punctuation.sentences(page);
         boolean typeFirst =
                 sentences.size() > 1 && Titles.isGeneric(sentences.get(0)) && !Titles.isPlural(sentences.get(0));
-        String name = typeFirst && !Titles.isGeneric(sentences.get(1)) ? sentences.get(1) : sentences.get(0);
+        String name = typeFirst && isName(sentences.get(1)) ? sentences.get(1) : sentences.get(0);
         for (Matcher end = AFTER_TITLE.matcher(name); end.find(); ) {
             String before = name.substring(0, end.start());
             if (Text.hasWords(before)
+                    && !WordList.NUMBER_SIGN.is(before)
                     && (!Titles.isGeneric(before) || end.group().endsWith("..."))) {
                 name = before;
                 break;
@@ -61,11 +62,28 @@ public final class WorkName {
         return Text.hasWords(name) ? name : page;
     }
 
+    /** A title up to the words that give its medium or its composer. */
+    public static String withoutMedium(String title) {
+        String name = Text.tidy(AFTER_TITLE.split(title, 2)[0]);
+        return Titles.formCount(name) == Titles.formCount(title)
+                        && Titles.numbers(name).equals(Titles.numbers(title))
+                ? name
+                : title;
+    }
+
     /** Whether a modern record has transcribed a title page of that kind. */
     public static boolean runsOn(String title) {
         List<String> sentences = Punctuation.sentences(title);
         return !Titles.isGeneric(title)
                 && (title.length() > LONGEST || (sentences.size() > 1 && describes(sentences.get(1))));
+    }
+
+    /** After a form may come its name, or only "Adapted for the harp" or a number. */
+    private static boolean isName(String sentence) {
+        return !Titles.isGeneric(sentence)
+                && !WordList.AFTER_TITLE.begins(sentence)
+                && !WordList.NOT_A_TITLE.begins(sentence)
+                && !WordList.NUMBER_SIGN.begins(sentence);
     }
 
     private static boolean describes(String sentence) {

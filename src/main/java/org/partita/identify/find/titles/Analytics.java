@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.partita.identify.find.item.ContentsNote;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.item.Track;
 import org.partita.identify.find.item.UniformTitle;
+import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Likeness;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
@@ -87,11 +89,17 @@ public final class Analytics {
                 .toList();
     }
 
+    public static boolean arePastLimit(Item item) {
+        return titleFields(item).count() > ContentsNote.MOST_TRACKS;
+    }
+
     private static List<DataField> headings(Item item) {
+        return titleFields(item).limit(ContentsNote.MOST_TRACKS).toList();
+    }
+
+    private static Stream<DataField> titleFields(Item item) {
         return item.record().fields("700", "710", "711", "730").stream()
-                .filter(field -> field.tag().equals("730") || field.has('t'))
-                .limit(ContentsNote.MOST_TRACKS)
-                .toList();
+                .filter(field -> field.tag().equals("730") || field.has('t'));
     }
 
     private static List<Candidate> works(DataField field, Item item, Rule rule) {
@@ -103,8 +111,19 @@ public final class Analytics {
                 item.roster().in(field).map(member -> new Credit(member.name(), member.asCreator())).stream()
                         .toList();
         return works.stream()
+                .map(Analytics::ofItsOpera)
                 .map(work -> work.withCredits(credits -> credits.plus(creator).attributedIf(attributed)))
                 .toList();
+    }
+
+    /** Some libraries copy {@code Arie aus der Oper Tancred} into the heading. */
+    private static Candidate ofItsOpera(Candidate heading) {
+        return Excerpt.in(heading.name(), false)
+                .filter(excerpt -> heading.parts().isEmpty() && Excerpt.namesStageWork(heading.name()))
+                .map(excerpt -> heading.withWork(
+                                work -> work.called(work.title(), false).designated(known -> Designation.NONE))
+                        .asExcerpt(excerpt))
+                .orElse(heading);
     }
 
     private static Standing standing(

@@ -12,6 +12,7 @@ import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Punctuation;
+import org.partita.identify.find.text.Sections;
 import org.partita.identify.find.text.Sets;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
@@ -19,10 +20,12 @@ import org.partita.identify.find.text.Transcription;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.text.WorkName;
 import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Designation;
 import org.partita.identify.find.work.Gathering;
 import org.partita.identify.find.work.Rule;
 import org.partita.identify.find.work.Title;
 import org.partita.marc.DataField;
+import org.partita.marc.mapping.RismText;
 
 /**
  * A uniform title that begins with a genre in the plural. RISM files an opera under {@code Operas} and a book of
@@ -79,6 +82,15 @@ final class GenreHeading {
         boolean piece = numbers.stream().anyMatch(number -> number.contains("/"));
         Optional<Excerpt> excerpt = Excerpt.in(page, true);
         String name = WorkName.onTitlePage(page);
+        boolean onePiece = Titles.hasForm(name)
+                && !Titles.isPlural(name)
+                && !Sets.gathers(page)
+                && !Titles.sameForm(name, genre)
+                && isTranscribed(name);
+        if (ofWhole.isEmpty() && excerpt.isEmpty() && onePiece) {
+            // A song from an opera that the page does not name.
+            return calledBy(name);
+        }
         if (ofWhole.size() > 1
                 || (excerpt.isEmpty() && ofWhole.isEmpty() && (Sets.gathers(page) || !namesAWork(name)))) {
             return collection();
@@ -88,8 +100,12 @@ final class GenreHeading {
             return piece ? numbered.holdingOnly(numbers.size() == 1 ? name : "") : numbered;
         }
         // Any other number on the page is the piece's, or the publisher's.
-        Candidate named = calledBy(name).withWork(work -> work.designated(known -> known.withNumbers(ofWhole)));
-        return withoutByLine(excerpt.map(named::asExcerpt).orElse(named));
+        Candidate named = calledBy(name).withWork(called -> called.designated(known -> known.withNumbers(ofWhole)));
+        String own = item.title().proper();
+        Candidate work = withoutByLine(excerpt.map(named::asExcerpt).orElse(named));
+        return own.startsWith("...") && Sections.isDivision(own)
+                ? work.holdingOnly(Text.tidy(own.substring("...".length())))
+                : work;
     }
 
     private Candidate withoutByLine(Candidate work) {
@@ -107,6 +123,13 @@ final class GenreHeading {
 
         boolean sameForm = Titles.sameForm(genre, opening());
         String name = WorkName.onTitlePage(page);
+        Optional<Excerpt> excerpt = Excerpt.in(page, false)
+                .filter(found -> Excerpt.namesStageWork(page) && numbers.isEmpty() && !keys && !item.hasComponents());
+        if (excerpt.isPresent()) {
+            return withoutByLine(calledBy(name)
+                    .withWork(work -> work.designated(known -> Designation.NONE))
+                    .asExcerpt(excerpt.get()));
+        }
         if (Titles.singlesOut(whole.name()) && !keys) {
             boolean volume = item.hasComponents() && !Titles.hasCatalogueNumber(whole.name()) && counted;
             return volume ? whole.gathered(Gathering.GENRE_OF_A_VOLUME) : whole;
@@ -116,6 +139,14 @@ final class GenreHeading {
         }
         if (sameForm && item.followsRism() && numbers.isEmpty() && namesAWork(name) && isClearerThanHeading(page)) {
             return calledBy(name);
+        }
+        if (sameForm
+                && item.isRismPrint()
+                && whole.name().equals(genre)
+                && isTranscribed(name)
+                && Titles.formCount(name) > 1) {
+            // "Air with variations" says more than "Variations".
+            return calledBy(WorkName.withoutMedium(name));
         }
         if (sameForm || !numbers.isEmpty() || item.title().diplomatic()) {
             return whole.withWork(work -> work.numbered(Titles.catalogueNumbers(page)));
@@ -136,7 +167,7 @@ final class GenreHeading {
 
     private List<Candidate> members() {
         List<String> keys = Punctuation.split(Text.tidy(field.join("r")), Punctuation.SEMICOLON);
-        String start = field.has('m') ? genre + ", " + Text.tidy(field.join("m")) : genre;
+        String start = field.has('m') ? genre + ", " + medium() : genre;
         List<Candidate> members = new ArrayList<>();
         for (int i = 0; i < numbers.size(); i++) {
             String key = keys.size() == numbers.size() ? ", " + UniformTitle.spelledKey(keys.get(i)) : "";
@@ -161,10 +192,16 @@ final class GenreHeading {
     }
 
     private boolean namesAWork(String title) {
-        return !Titles.isGeneric(title)
-                && !item.title().diplomatic()
-                && !item.title().isMissing()
-                && !title.startsWith("...");
+        return !Titles.isGeneric(title) && isTranscribed(title);
+    }
+
+    private boolean isTranscribed(String title) {
+        return !item.title().diplomatic() && !item.title().isMissing() && !title.startsWith("...");
+    }
+
+    private String medium() {
+        String medium = Text.tidy(field.join("m"));
+        return item.followsRism() ? RismText.medium(medium) : medium;
     }
 
     private String opening() {

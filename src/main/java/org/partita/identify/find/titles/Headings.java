@@ -83,7 +83,7 @@ final class Headings {
         }
         String whole = levels.get(0);
         String part = levels.get(1);
-        if (Sections.isDivision(part) || item.hasSubject(WordList.CYCLE_SUBJECT)) {
+        if (Sections.isDivision(part) || item.hasSubject(WordList.CYCLE_SUBJECT) || isHeadedAsOneWork(whole, item)) {
             return false;
         }
         if (Titles.isGeneric(whole) && Titles.singlesOut(whole)) {
@@ -103,5 +103,15 @@ final class Headings {
                             || item.note().tracks().stream().anyMatch(track -> Text.mentions(part, track.heading())));
         }
         return !Sets.hasMovements(whole) || Sets.isNumber(part) || Titles.singlesOut(part) || Titles.hasRange(whole);
+    }
+
+    /** A title of its own that has a heading by itself, beside those for its parts, is a cycle's. */
+    private static boolean isHeadedAsOneWork(String whole, Item item) {
+        return !Titles.isGeneric(whole)
+                && item.record().fields("240", "700").stream()
+                        .anyMatch(field -> field.values("np").isEmpty()
+                                && !field.has('k')
+                                && Text.fold(field.join(field.has('t') ? "t" : "a"))
+                                        .equals(Text.fold(whole)));
     }
 }

@@ -37,7 +37,7 @@ final class WholeItem {
                 .map(field -> fromUniformTitle(field, item))
                 .orElseGet(() -> List.of(fromTitleProper(item)))
                 .stream()
-                .map(work -> work.credited(composer))
+                .map(work -> work.credited(composer).withHolding(held -> held.arrangedIf(isArranged(item))))
                 .toList();
     }
 
@@ -63,6 +63,18 @@ final class WholeItem {
                 || (item.composer().isPresent() && !item.popular())
                 || item.uniformTitle().isPresent()
                 || Titles.hasCatalogueNumber(item.title().full());
+    }
+
+    /** Whether the title statement, or every subject heading for the music, says that the item is an arrangement. */
+    private static boolean isArranged(Item item) {
+        TitleStatement title = item.title();
+        List<DataField> subjects = item.record().fields("650");
+        boolean inTitle = title.several().isEmpty() && WordList.ARRANGED.occursIn(title.full());
+        return inTitle
+                || (WordList.ARRANGED.occursIn(title.responsibility())
+                        && (title.several().isEmpty() || item.uniformTitle().isEmpty()))
+                || (!subjects.isEmpty()
+                        && subjects.stream().allMatch(subject -> WordList.ARRANGED.occursIn(subject.join("avx"))));
     }
 
     private static List<Candidate> fromUniformTitle(DataField field, Item item) {
@@ -123,8 +135,7 @@ final class WholeItem {
                 : Optional.of(Gathering.ALBUM).filter(album -> !component && !isOnePiece(item));
         Optional<String> set = gathering.flatMap(reason -> setOfOneMember(title));
         Candidate whole = Candidate.of(
-                        set.map(work::inSet).orElseGet(() -> work.gathered(gathering)), shown, Rule.TITLE_PROPER, "245")
-                .withHolding(held -> held.arrangedIf(WordList.ARRANGED.occursIn(title.responsibility())));
+                set.map(work::inSet).orElseGet(() -> work.gathered(gathering)), shown, Rule.TITLE_PROPER, "245");
         return excerpt(whole, item)
                 .map(whole::asExcerpt)
                 .orElseGet(() -> whole.collective() ? whole : withOtherTitles(whole, item));
@@ -135,11 +146,7 @@ final class WholeItem {
         if (item.popular() || !title.several().isEmpty()) {
             return Optional.empty();
         }
-        boolean fromInSubtitle = WordList.FROM.begins(title.subtitle())
-                && !Titles.isPlural(title.proper())
-                && !Sets.isCounted(title.proper());
-        return Excerpt.in(fromInSubtitle ? title.proper() + ", " + title.subtitle() : title.proper(), false)
-                .or(() -> namedPart(whole, title));
+        return Excerpt.inFull(title.full(), item.holdsExcerpts()).or(() -> namedPart(whole, title));
     }
 
     /** {@code Lohengrin. $p Act 3} is part of an opera. */
@@ -169,7 +176,8 @@ final class WholeItem {
             return whole;
         }
         List<String> titles = new ArrayList<>();
-        if (!title.diplomatic()) {
+        // "... second edition" is what is left of a title.
+        if (!title.diplomatic() && !title.proper().startsWith("...")) {
             String name = WorkName.of(title.full());
             // What a title page goes on to say may be all that tells one Te Deum from another.
             boolean shorten = WorkName.runsOn(name) && !Titles.isGeneric(WorkName.onTitlePage(name));

@@ -8,7 +8,6 @@ import org.partita.identify.find.names.People;
 import org.partita.identify.find.text.Excerpt;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Text;
-import org.partita.identify.find.text.WordList;
 import org.partita.marc.Credit;
 import org.partita.marc.Name;
 import org.partita.model.Internal;
@@ -147,10 +146,7 @@ public record Candidate(Work work, Holding holding, Credits credits, Origin orig
         return filingName().equals(other.filingName()) && !differsInComposer(other);
     }
 
-    /** The title of the work, folded and without its article. */
     public String filingName() {
-        List<String> words = Text.words(name());
-        boolean article = words.size() > 1 && WordList.ARTICLE.has(words.get(0));
-        return String.join(" ", article ? words.subList(1, words.size()) : words);
+        return Text.filing(name());
     }
 }
