@@ -10,6 +10,9 @@
   <logger name="org.partita" level="INFO"/>
   <!-- A client's own mistakes are answered, not logged. -->
   <logger name="org.springframework.web" level="ERROR"/>
+  <logger name="org.apache.jena.sparql" level="ERROR"/>
+  <logger name="org.apache.jena.arq" level="ERROR"/>
+  <logger name="SPARQL" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

@@ -72,7 +72,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.apache.jena, validation",
+        "org.apache.jena.shacl, validation",
+        "org.apache.jena.sparql.expr, sparql",
         "java.sql, ledger",
         "org.marc4j, marc",
         "picocli, cli",

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.eclipse.rdf4j.common.exception.RDF4JException;
 import org.eclipse.rdf4j.common.transaction.IsolationLevels;
@@ -25,6 +26,7 @@ import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.model.BaseUrl;
 import org.partita.model.Concept;
+import org.partita.model.Internal;
 import org.partita.model.ModelFiles;
 import org.partita.model.rdf.Triples;
 import org.slf4j.Logger;
@@ -66,6 +68,14 @@ public final class EmbeddedStore extends TripleStore {
         isolation = IsolationLevels.SNAPSHOT_READ;
         store.setEvaluationStrategyFactory(evaluation);
         return store.getConnection();
+    }
+
+    /** Has a query read one state of the store, whatever is written meanwhile. */
+    @Internal
+    public void read(Consumer<TripleReader> query) {
+        try (SailConnection connection = connect(Snapshot.EVALUATION)) {
+            Snapshot.read(connection, query);
+        }
     }
 
     /** Whether a query failed in reading the store's files. Damage there surfaces as any kind of exception. */

@@ -67,6 +67,12 @@ public final class ExternalStore extends TripleStore {
         client.select(query, graph, time, rows);
     }
 
+    /**
+     * Sends a CONSTRUCT.
+     *
+     * @deprecated Virtuoso cuts the answer at its row limit without saying so. Use {@link #select}, where it does say.
+     */
+    @Deprecated
     public void construct(String query, Duration time, Consumer<Statement> triples) throws IOException {
         client.construct(query, graph, time, triples);
     }

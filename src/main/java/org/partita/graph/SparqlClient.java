@@ -8,8 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.http.HttpResponse;
+import org.apache.http.HttpStatus;
 import org.apache.http.NameValuePair;
 import org.apache.http.auth.AuthScope;
 import org.apache.http.auth.UsernamePasswordCredentials;
@@ -39,8 +41,13 @@ final class SparqlClient implements Closeable {
     private static final int QUOTED_BYTES = 400;
     private static final Duration UPDATE_TIME = Duration.ofMinutes(5);
 
-    /** Virtuoso answers 200 to a query that it has cut short, and says so only here. */
-    private static final List<String> PARTIAL_ANSWER = List.of("X-SPARQL-MaxRows", "X-SQL-State");
+    /** Virtuoso answers 200 to a SELECT that it has cut short, at its limit of rows or of time, and says so only here. */
+    private static final String CUT_AT_ROWS = "X-SPARQL-MaxRows";
+
+    private static final String CUT_AT_TIME = "X-SQL-State";
+
+    /** Virtuoso answers 500 whatever went wrong. These classes of SQL state mean that the fault is in the request. */
+    private static final Pattern REQUEST_AT_FAULT = Pattern.compile("Virtuoso (22|37|42)\\w{3} Error");
 
     private interface Body {
         void read(InputStream stream) throws IOException;
@@ -139,13 +146,20 @@ final class SparqlClient implements Closeable {
             byte[] start = response.getEntity() == null
                     ? new byte[0]
                     : response.getEntity().getContent().readNBytes(QUOTED_BYTES);
-            throw new IOException(endpoint + " answered " + response.getStatusLine() + ": "
-                    + new String(start, StandardCharsets.UTF_8)
-                            .lines()
-                            .findFirst()
-                            .orElse(""));
+            String reason = new String(start, StandardCharsets.UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElse("");
+            if (response.getStatusLine().getStatusCode() == HttpStatus.SC_BAD_REQUEST
+                    || REQUEST_AT_FAULT.matcher(reason).lookingAt()) {
+                throw new StoreRefusalException(endpoint, reason, false);
+            }
+            throw new IOException(endpoint + " answered " + response.getStatusLine() + ": " + reason);
         }
-        if (PARTIAL_ANSWER.stream().anyMatch(response::containsHeader)) {
+        if (response.containsHeader(CUT_AT_ROWS)) {
+            throw new StoreRefusalException(endpoint, "the answer has more rows than its limit", true);
+        }
+        if (response.containsHeader(CUT_AT_TIME)) {
             throw new IOException(endpoint + " cut its answer short at a limit of its own");
         }
     }

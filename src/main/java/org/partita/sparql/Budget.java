@@ -2,12 +2,13 @@ package org.partita.sparql;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.partita.sparql.expression.Meter;
 
 /**
  * Holds one query to its limits, from the query's own thread. RDF4J's time limit closes iterators from another thread,
  * which has been known to corrupt a store.
  */
-final class Budget {
+final class Budget implements Meter {
     private static final int WORK_BETWEEN_CHECKS = 64;
     /** A query that has done less cannot be what fills the heap. */
     private static final long HEAVY_WORK = 100_000;
@@ -27,8 +28,8 @@ final class Budget {
         deadline = System.nanoTime() + limits.time().toNanos();
     }
 
-    /** Accounts for work: one unit for a solution looked at, or for some tens of characters made. */
-    void spend(long units) {
+    @Override
+    public void spend(long units) {
         work += units;
         if (work >= nextCheck) {
             confirm();
@@ -71,7 +72,8 @@ final class Budget {
         }
     }
 
-    QueryStoppedException outOfMemory() {
+    @Override
+    public QueryStoppedException outOfMemory() {
         return stop(
                 QueryStoppedException.Limit.MEMORY,
                 "The query was stopped because it needs too much memory. Sort, group or join fewer rows.");

@@ -3,68 +3,40 @@ package org.partita.sparql;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.LookAheadIteration;
+import java.util.function.Consumer;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
-import org.eclipse.rdf4j.query.impl.ListBindingSet;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.partita.graph.TripleReader;
 
 /** DESCRIBE: each resource's own triples and those of the values nested in it, as its URI gives them. */
-final class Descriptions extends LookAheadIteration<BindingSet> {
-    private static final List<String> NAMES = List.of("subject", "predicate", "object");
-
-    private final CloseableIteration<BindingSet> resources;
-    private final TripleSource triples;
-    private final Budget budget;
+final class Descriptions {
+    private final TripleReader graph;
+    private final Consumer<Statement> answer;
     private final Set<IRI> described = new HashSet<>();
-    private final Deque<IRI> waiting = new ArrayDeque<>();
-    private final Deque<BindingSet> ready = new ArrayDeque<>();
 
-    Descriptions(CloseableIteration<BindingSet> resources, TripleSource triples, Budget budget) {
-        this.resources = resources;
-        this.triples = triples;
-        this.budget = budget;
+    Descriptions(TripleReader graph, Consumer<Statement> answer) {
+        this.graph = graph;
+        this.answer = answer;
     }
 
-    @Override
-    protected @Nullable BindingSet getNextElement() {
-        while (ready.isEmpty()) {
-            if (!waiting.isEmpty()) {
-                describe(waiting.remove());
-            } else if (resources.hasNext()) {
-                resources.next().forEach(binding -> {
-                    if (binding.getValue() instanceof IRI iri && described.add(iri)) {
-                        waiting.add(iri);
-                    }
-                });
-            } else {
-                return null;
-            }
+    void describe(Value resource) {
+        Deque<IRI> waiting = new ArrayDeque<>();
+        if (resource instanceof IRI iri && described.add(iri)) {
+            waiting.add(iri);
         }
-        return ready.remove();
-    }
-
-    private void describe(IRI subject) {
-        String nested = subject.stringValue().split("#", 2)[0] + "#";
-        try (var own = triples.getStatements(subject, null, null)) {
-            own.forEachRemaining(triple -> {
-                budget.spend(1);
-                ready.add(new ListBindingSet(NAMES, triple.getSubject(), triple.getPredicate(), triple.getObject()));
+        String nested = resource.stringValue().split("#", 2)[0] + "#";
+        while (!waiting.isEmpty()) {
+            graph.find(waiting.remove(), null, null, triple -> {
+                answer.accept(triple);
                 if (triple.getObject() instanceof IRI object
                         && object.stringValue().startsWith(nested)
                         && described.add(object)) {
                     waiting.add(object);
                 }
+                return true;
             });
         }
-    }
-
-    @Override
-    protected void handleClose() {
-        resources.close();
     }
 }

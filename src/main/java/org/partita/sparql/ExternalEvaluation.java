@@ -2,42 +2,37 @@ package org.partita.sparql;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.rdf4j.common.iteration.CloseableIteration;
-import org.eclipse.rdf4j.common.iteration.CloseableIteratorIteration;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.algebra.TupleExpr;
-import org.eclipse.rdf4j.query.algebra.evaluation.TripleSource;
-import org.eclipse.rdf4j.query.algebra.evaluation.impl.EvaluationStatistics;
-import org.eclipse.rdf4j.query.impl.EmptyBindingSet;
-import org.eclipse.rdf4j.query.impl.ListBindingSet;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 import org.jspecify.annotations.Nullable;
 import org.partita.graph.ExternalStore;
+import org.partita.graph.StoreRefusalException;
 import org.partita.graph.StoreUnavailableException;
+import org.partita.graph.TripleReader;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Has an external store answer a query. DESCRIBE, and any query that names a graph, is evaluated here over the store's
- * triples instead: the store would describe in its own way, and would show its other graphs.
+ * Has an external store find a query's solutions. It is only ever sent SELECT and ASK, since Virtuoso cuts a CONSTRUCT at
+ * its row limit without saying so. A query that names a graph is evaluated here, over the store's triples, or the store
+ * would show its other graphs.
  */
-final class ExternalEvaluation implements TripleSource {
+final class ExternalEvaluation implements TripleReader {
     private static final Logger LOG = LoggerFactory.getLogger(ExternalEvaluation.class);
-    private static final List<String> TRIPLE = List.of("subject", "predicate", "object");
 
-    private interface Request {
-        void send() throws IOException;
-    }
+    /** The store is not asked for estimates: a pattern is taken to match this many times more for each open position. */
+    private static final double OPEN_POSITION = 1_000;
 
     private final ExternalStore store;
     private final Budget budget;
@@ -47,46 +42,40 @@ final class ExternalEvaluation implements TripleSource {
         this.budget = budget;
     }
 
-    void run(SparqlQuery query, Consumer<BindingSet> answer) {
-        if (!query.isPortable()) {
-            EvaluationStatistics statistics = new EvaluationStatistics();
-            BudgetedStrategy strategy =
-                    new BudgetedStrategy(this, query.parsed().getDataset(), statistics, budget);
-            TupleExpr plan =
-                    strategy.optimize(query.parsed().getTupleExpr().clone(), statistics, EmptyBindingSet.getInstance());
-            try (var rows = strategy.precompile(plan).evaluate(EmptyBindingSet.getInstance())) {
-                rows.forEachRemaining(answer);
-            }
-        } else if (query.form() == SparqlQuery.Form.GRAPH) {
-            send(() -> store.construct(
-                    query.selfContained(),
-                    budget.timeLeft(),
-                    triple -> answer.accept(new ListBindingSet(
-                            TRIPLE, triple.getSubject(), triple.getPredicate(), triple.getObject()))));
-        } else {
-            send(() -> store.select(query.selfContained(), budget.timeLeft(), answer));
-        }
+    Answering answering(SparqlQuery query) {
+        return query.namesGraph()
+                ? Answering.over(this, query, budget)
+                : new Answering(query, sink -> solutions(query, sink), this, budget);
+    }
+
+    private void solutions(SparqlQuery query, Predicate<BindingSet> sink) {
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        select(query.forAnotherStore(), row -> wanted.set(wanted.get() && sink.test(row)));
     }
 
     @Override
-    public CloseableIteration<? extends Statement> getStatements(
-            @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Resource... graphs) {
+    public boolean find(
+            @Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object, Predicate<Statement> visitor) {
+        if (Stream.of(subject, object).anyMatch(value -> value != null && value.isBNode())) {
+            return true;
+        }
+        String pattern = "{ " + String.join(" ", term(subject, "?s"), term(predicate, "?p"), term(object, "?o")) + " }";
         List<Statement> triples = new ArrayList<>();
-        boolean inDefaultGraph = graphs.length == 0 || Arrays.asList(graphs).contains(null);
-        if (inDefaultGraph && Stream.of(subject, object).noneMatch(value -> value != null && value.isBNode())) {
-            String pattern = String.join(" ", term(subject, "?s"), term(predicate, "?p"), term(object, "?o"));
-            send(() -> store.construct(
-                    "CONSTRUCT { " + pattern + " } WHERE { " + pattern + " }", budget.timeLeft(), triple -> {
-                        budget.spend(1);
-                        triples.add(triple);
-                    }));
-        }
-        return new CloseableIteratorIteration<>(triples.iterator());
+        select((subject != null && predicate != null && object != null ? "ASK " : "SELECT * ") + pattern, row -> {
+            budget.spend(1);
+            triples.add(SimpleValueFactory.getInstance()
+                    .createStatement(
+                            subject != null ? subject : (Resource) row.getValue("s"),
+                            predicate != null ? predicate : (IRI) row.getValue("p"),
+                            object != null ? object : row.getValue("o")));
+        });
+        return triples.stream().allMatch(visitor);
     }
 
     @Override
-    public ValueFactory getValueFactory() {
-        return SimpleValueFactory.getInstance();
+    public double estimate(@Nullable Resource subject, @Nullable IRI predicate, @Nullable Value object) {
+        return Math.pow(OPEN_POSITION, (double)
+                Stream.of(subject, predicate, object).filter(Objects::isNull).count());
     }
 
     private static String term(@Nullable Value value, String variable) {
@@ -96,9 +85,15 @@ final class ExternalEvaluation implements TripleSource {
         return value == null ? variable : NTriplesUtil.toNTriplesString(value, true);
     }
 
-    private void send(Request request) {
+    private void select(String query, Consumer<BindingSet> rows) {
         try {
-            request.send();
+            store.select(query, budget.timeLeft(), rows);
+        } catch (StoreRefusalException e) {
+            throw e.isRowLimit()
+                    ? new QueryStoppedException(
+                            QueryStoppedException.Limit.ROWS,
+                            "The answer has more rows than the triple store gives at once. Ask for it in parts, with LIMIT and OFFSET.")
+                    : new BadQueryException("The triple store does not answer this query: " + e.reason());
         } catch (IOException e) {
             budget.checkTime();
             LOG.warn("The external store did not answer a query: {}", e.getMessage());

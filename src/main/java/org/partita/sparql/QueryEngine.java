@@ -1,18 +1,10 @@
 package org.partita.sparql;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.query.BindingSet;
-import org.eclipse.rdf4j.query.QueryEvaluationException;
 import org.eclipse.rdf4j.query.QueryResultHandler;
-import org.eclipse.rdf4j.sail.SailException;
 import org.partita.formats.RdfOutput;
 import org.partita.graph.EmbeddedStore;
 import org.partita.graph.ExternalStore;
@@ -40,48 +32,33 @@ public final class QueryEngine {
 
     /** Answers SELECT or ASK. */
     public void select(SparqlQuery query, QueryResultHandler answer) {
-        if (query.form() == SparqlQuery.Form.ASK) {
-            AtomicBoolean found = new AtomicBoolean();
-            run(query, row -> found.set(true));
-            answer.handleBoolean(found.get());
-        } else {
-            answer.startQueryResult(List.copyOf(query.parsed().getTupleExpr().getBindingNames()));
-            run(query, answer::handleSolution);
-            answer.endQueryResult();
-        }
+        run(query, answering -> answering.select(answer));
     }
 
     /** Answers CONSTRUCT or DESCRIBE. */
     public void construct(SparqlQuery query, RdfOutput answer) {
         Set<Statement> triples = new LinkedHashSet<>();
-        run(query, row -> {
-            if (row.getValue("subject") instanceof Resource subject
-                    && row.getValue("predicate") instanceof IRI predicate
-                    && row.getValue("object") != null) {
-                triples.add(
-                        SimpleValueFactory.getInstance().createStatement(subject, predicate, row.getValue("object")));
-            }
-            if (triples.size() == TRIPLES_AT_A_TIME) {
-                answer.write(triples);
-                triples.clear();
-            }
-        });
+        run(
+                query,
+                answering -> answering.construct(triple -> {
+                    triples.add(triple);
+                    if (triples.size() == TRIPLES_AT_A_TIME) {
+                        answer.write(triples);
+                        triples.clear();
+                    }
+                }));
         answer.write(triples);
         answer.finish();
     }
 
-    private void run(SparqlQuery query, Consumer<BindingSet> answer) {
+    private void run(SparqlQuery query, Consumer<Answering> work) {
         Budget budget = new Budget(limits);
-        Consumer<BindingSet> counted = row -> {
-            budget.answerRow();
-            answer.accept(row);
-        };
         TripleStore store = graph.store();
         try {
             if (store instanceof EmbeddedStore embedded) {
-                EmbeddedEvaluation.run(embedded, query, budget, counted);
+                embedded.read(triples -> work.accept(Answering.over(triples, query, budget)));
             } else {
-                new ExternalEvaluation((ExternalStore) store, budget).run(query, counted);
+                work.accept(new ExternalEvaluation((ExternalStore) store, budget).answering(query));
             }
         } catch (OutOfMemoryError | StackOverflowError e) {
             throw budget.outOfMemory();
@@ -92,11 +69,7 @@ public final class QueryEngine {
                 graph.discard(store);
                 throw new StoreUnavailableException("The triple store is damaged, and is being rebuilt.");
             }
-            if (e instanceof QueryEvaluationException || e instanceof SailException) {
-                throw new BadQueryException("The query cannot be evaluated: " + e.getMessage());
-            }
             throw e;
         }
-        budget.confirm();
     }
 }

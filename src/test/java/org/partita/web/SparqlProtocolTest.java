@@ -142,7 +142,7 @@ class SparqlProtocolTest {
             ?w pt:dateOfComposition [ pt:latest ?day ; pt:edtf ?x ] FILTER(?day < '1800-01-01'^^xsd:date) | 179X
             ?w a pt:Work ; rdfs:label ?x FILTER REGEX(?x, 'ZAUBERFLÖTE', 'i')                             | Die Zauberflöte
             BIND(REPLACE('op. 92', '(\\\\d+)', '[$1]') AS ?x)                                             | op. [92]
-            BIND(COALESCE(REPLACE('a', '(', 'b'), 'unbound') AS ?x)                                       | unbound
+            BIND(COALESCE(REPLACE('a', STR('('), 'b'), 'unbound') AS ?x)                                  | unbound
             ?key skos:prefLabel ?x FILTER(STRENDS(STR(?key), '/key/c-minor'))                             | C minor
             """)
     void evaluates(String pattern, String expected) throws Exception {
