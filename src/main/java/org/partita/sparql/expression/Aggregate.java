@@ -1,6 +1,5 @@
 package org.partita.sparql.expression;
 
-import org.apache.jena.sparql.expr.aggregate.AggCustom;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggCountDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggCountVar;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
+import org.apache.jena.sparql.expr.aggregate.AggCustom;
 import org.apache.jena.sparql.expr.aggregate.AggMax;
 import org.apache.jena.sparql.expr.aggregate.AggMaxDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
