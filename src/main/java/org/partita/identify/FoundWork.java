@@ -17,6 +17,9 @@ import org.partita.model.Term;
  * @param performanceDates {@code pt:Date} nodes
  * @param fields the MARC fields that gave it, such as {@code 505} and {@code 700}
  * @param rule the name of the finding rule, as the documentation lists it
+ * @param medium among several works, the {@code pt:Instrumentation} nodes that are this one's. Empty for an only work, which
+ *     has all of the record's
+ * @param key the key that this instantiation is in, where that is not the work's
  */
 public record FoundWork(
         WorkMention work,
@@ -31,7 +34,41 @@ public record FoundWork(
         Optional<String> performancePlace,
         Optional<Duration> duration,
         List<String> fields,
-        String rule) {
+        String rule,
+        List<Node> medium,
+        Optional<Term> key) {
+
+    public FoundWork(
+            WorkMention work,
+            String title,
+            int nonfiling,
+            boolean complete,
+            boolean arranged,
+            List<Part> parts,
+            Optional<WorkMention> set,
+            List<Credit> credits,
+            List<Node> performanceDates,
+            Optional<String> performancePlace,
+            Optional<Duration> duration,
+            List<String> fields,
+            String rule) {
+        this(
+                work,
+                title,
+                nonfiling,
+                complete,
+                arranged,
+                parts,
+                set,
+                credits,
+                performanceDates,
+                performancePlace,
+                duration,
+                fields,
+                rule,
+                List.of(),
+                Optional.empty());
+    }
 
     /**
      * A movement, act, aria or other section.

@@ -109,6 +109,12 @@ public final class Pt {
     public static final IRI PROVENANCE = term("provenance");
     public static final IRI PUBLIC_DOMAIN = term("publicDomain");
     public static final IRI PUBLISHER = term("publisher");
+    public static final IRI SOLOISTS = term("soloists");
+    public static final IRI DOUBLED_BY = term("doubledBy");
+    public static final IRI INSTEAD_OF = term("insteadOf");
+    public static final IRI SCORING = term("scoring");
+    public static final IRI TOTAL_PERFORMERS = term("totalPerformers");
+    public static final IRI MEDIUM_NOTE = term("mediumNote");
     public static final IRI PUBLISHER_NUMBER = term("publisherNumber");
     public static final IRI QUANTITY = term("quantity");
     public static final IRI RECORD_IDENTIFIER = term("recordIdentifier");

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.partita.model.Internal;
 
 /** Reads a table from {@code mappings/}: a header line, then tab-separated rows. A line that starts with # is a comment. */
 public final class Table {
@@ -37,7 +38,21 @@ public final class Table {
     /** Turns each row into a value. A row that the reader refuses fails with its file and line. */
     public static <T> List<T> read(String name, Function<Row, T> reader) {
         String path = "mappings/" + name;
-        List<String> lines = text(path).lines().toList();
+        try {
+            return parse(path, text(path), reader);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    /**
+     * The same for a table that a site supplies.
+     *
+     * @throws IllegalArgumentException with the name and the line of a row that the reader refuses
+     */
+    @Internal
+    public static <T> List<T> parse(String path, String text, Function<Row, T> reader) {
+        List<String> lines = text.lines().toList();
         List<String> header = List.of();
         List<T> values = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
@@ -46,7 +61,7 @@ public final class Table {
                 continue;
             }
             List<String> cells =
-                    Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
+                    Arrays.stream(line.split("\t", -1)).map(Table::cell).toList();
             if (header.isEmpty()) {
                 header = cells;
                 continue;
@@ -54,10 +69,22 @@ public final class Table {
             try {
                 values.add(reader.apply(new Row(header, cells)));
             } catch (RuntimeException e) {
-                throw new IllegalStateException(path + ", line " + (i + 1) + ": " + e.getMessage(), e);
+                throw new IllegalArgumentException(path + ", line " + (i + 1) + ": " + e.getMessage(), e);
             }
         }
         return List.copyOf(values);
+    }
+
+    /** A spreadsheet saves a cell with a comma in it between quotation marks. */
+    private static String cell(String saved) {
+        String cell = saved.strip();
+        boolean quoted = cell.length() > 1
+                && cell.startsWith("\"")
+                && cell.endsWith("\"")
+                && !cell.substring(1, cell.length() - 1).replace("\"\"", "").contains("\"");
+        return quoted
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+                : cell;
     }
 
     private static String text(String path) {

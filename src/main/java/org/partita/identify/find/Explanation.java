@@ -22,6 +22,7 @@ import org.partita.marc.MarcRecord;
 import org.partita.marc.mapping.Dialect;
 import org.partita.model.Concept;
 import org.partita.model.Internal;
+import org.partita.model.Pt;
 import org.partita.model.Term;
 import org.partita.model.Vocabulary;
 
@@ -126,6 +127,14 @@ public final class Explanation {
                 found.parts().stream()
                         .map(part -> String.join(". ", part.path()))
                         .collect(Collectors.joining("; ")));
+        fact(
+                2,
+                "medium",
+                found.medium().stream()
+                        .map(term -> term.text(Pt.TEXT)
+                                .or(() -> term.term(Pt.INSTRUMENT).map(Explanation::label))
+                                .orElse(""))
+                        .collect(Collectors.joining(", ")));
         fact(2, "realized by", credits(found.credits()));
     }
 
@@ -146,11 +155,11 @@ public final class Explanation {
                 .collect(Collectors.joining("; "));
     }
 
-    private static String label(Term role) {
+    private static String label(Term term) {
         return Vocabulary.builtIn()
-                .concept(role)
+                .concept(term)
                 .map(Concept::label)
-                .orElse(role.name())
+                .orElse(term.name())
                 .toLowerCase(Locale.ROOT);
     }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.partita.model.Scheme;
@@ -41,16 +42,25 @@ final class KeyReader {
     private static final Pattern TONE =
             Pattern.compile(START + "(?:(?i:tone|mode) (?<after>\\d{1,2})|(?<before>\\d{1,2})t)" + END);
 
+    private static final Pattern NEXT_WORD = Pattern.compile(" (\\p{L}{2,})");
+    /** The names of notes that are also an article or a pronoun. */
+    private static final Set<String> ALSO_WORDS = part("plain-word").keySet();
+
     private KeyReader() {}
 
     /** The first key, when a title names several. */
     static Optional<MusicalKey> title(Remainder text) {
-        List<MusicalKey> keys = text.take(ENGLISH, match -> key(lower(match, "note"), match, "english-mode"));
+        List<MusicalKey> keys = text.take(
+                ENGLISH,
+                match -> key(lower(match, "note"), match, "english-mode").filter(key -> !isPlainWords(match, text)));
         keys.addAll(text.take(
                 GERMAN,
                 match -> Optional.of(
                         new MusicalKey(meaning("german-note", match, "note"), meaning("german-mode", match, "mode")))));
-        keys.addAll(text.take(ROMANCE, match -> key(meaning("romance-note", match, "note"), match, "romance-mode")));
+        keys.addAll(text.take(
+                ROMANCE,
+                match -> key(meaning("romance-note", match, "note"), match, "romance-mode")
+                        .filter(key -> !isPlainWords(match, text))));
         keys.addAll(text.take(CLOSING, match -> Optional.of(byCase(match))));
         keys.addAll(text.take(TONIC, KeyReader::tonic));
         if (text.hasDigit()) {
@@ -67,6 +77,27 @@ final class KeyReader {
             return Optional.of(byCase(letter));
         }
         return mode(Folding.fold(text.text())).or(() -> title(text));
+    }
+
+    /** "A minor miracle" and "La mayor ilusión" begin with an article, and go on with a word that is no musical term. */
+    private static boolean isPlainWords(Matcher match, Remainder text) {
+        String note = match.group("note");
+        boolean announced = match.start("note") > match.start() && !note.equals("a");
+        Matcher next =
+                NEXT_WORD.matcher(text.text()).region(match.end(), text.text().length());
+        if (announced
+                || match.group("accidental") != null
+                || !ALSO_WORDS.contains(lower(match, "note"))
+                || !next.lookingAt()) {
+            return false;
+        }
+        // A form on either side shows a key: "A minor concerto", "Sonata a minor arranged".
+        String word = Folding.fold(next.group(1));
+        return !Glossary.isNumberSign(word)
+                && Glossary.of(word).stream().noneMatch(gloss -> gloss.kind() == Glossary.Kind.SLIGHT)
+                && Folding.words(text.text()).stream()
+                        .flatMap(each -> Glossary.of(each).stream())
+                        .noneMatch(gloss -> gloss.kind() == Glossary.Kind.FORM);
     }
 
     private static MusicalKey byCase(Matcher letter) {

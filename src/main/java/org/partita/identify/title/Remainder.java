@@ -17,8 +17,10 @@ final class Remainder {
 
     private String text;
 
+    /** Without its accent the Czech "Č." (number) would be a catalogue's siglum, so it is put in lower case first. */
     Remainder(String title) {
-        text = Folding.unaccented(title.substring(0, Math.min(title.length(), LIMIT)))
+        text = Folding.unaccented(
+                        title.substring(0, Math.min(title.length(), LIMIT)).replace("Č.", "č."))
                 .replace("|b", "♭")
                 .replace("|x", "♯")
                 .replaceAll("\\s+", " ")

@@ -30,6 +30,10 @@ final class EventNote {
 
     private static final Pattern OPENING = Pattern.compile("(?:\\p{L}+ ){0,2}" + Words.anyOf("recorded"));
 
+    private static final Pattern BROADCAST = Pattern.compile(Words.anyOf("broadcast"));
+    private static final Pattern LATER_BROADCAST =
+            Pattern.compile("(?<=\\d{4}[^;]{0,80})[,;.]? (?:\\p{L}+ ){0,2}" + BROADCAST.pattern() + "[^;()]*");
+
     private EventNote() {}
 
     static boolean speaksOfPerformance(String note) {
@@ -41,8 +45,21 @@ final class EventNote {
         return OPENING.matcher(note).lookingAt();
     }
 
+    static boolean isOnlyBroadcast(String words) {
+        return BROADCAST.matcher(words).find()
+                && !RECORDED.matcher(BROADCAST.matcher(words).replaceAll("")).find();
+    }
+
     static List<Event> events(String note) {
-        String text = Isbd.spaces(note);
+        String spaced = Isbd.spaces(note);
+        // A broadcast is the performance only where the note tells of no recording before it.
+        Matcher broadcast = LATER_BROADCAST.matcher(spaced);
+        String text = broadcast.find()
+                        && !isOnlyBroadcast(spaced)
+                        && RECORDED.matcher(spaced.substring(0, broadcast.start()))
+                                .find()
+                ? broadcast.replaceAll("")
+                : spaced;
         List<Event> events = new ArrayList<>();
         Matcher end = BREAK.matcher(text);
         int start = 0;

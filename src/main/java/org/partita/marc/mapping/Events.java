@@ -50,7 +50,10 @@ public final class Events {
                 .filter(text -> !text.isEmpty());
         List<Event> events;
         if (field.tag().equals("033")) {
-            events = List.of(new Event(coded(field), place, scope));
+            // The second indicator is 1 for a broadcast and 2 for the finding of an object.
+            events = "12".indexOf(field.indicator2()) >= 0 ? List.of() : List.of(new Event(coded(field), place, scope));
+        } else if (EventNote.isOnlyBroadcast(field.join("o"))) {
+            events = List.of();
         } else if (field.has('d') || field.has('p')) {
             List<CatalogDate> dates = field.values("d").stream()
                     .flatMap(text -> MarcDates.parse(text).stream())

@@ -24,6 +24,10 @@ final class Identifiers {
             Pattern.compile("(?i)(?:IS[BM]N:? ?)?(M?[\\d -]{7,25}[\\dX])(?![\\dA-Z])(.*)");
     private static final Pattern OCLC = Pattern.compile("(?:\\(OCoLC\\) ?(?:oc[mnl]7?|on)?|oc[mn]|on) ?0*(\\d+)");
     private static final List<String> KINDS_IN_024 = List.of("ISRC", "UPC", "ISMN", "EAN", "SICI");
+    /** By first indicator. The publisher's own number of an issue, a score or a video needs no word. */
+    private static final Map<Character, String> KINDS_IN_028 =
+            Map.of('1', "matrix", '2', "plate number", '6', "distributor's number");
+
     private static final Map<StandardNumber, IRI> PROPERTIES =
             Map.of(StandardNumber.ISBN, Pt.ISBN, StandardNumber.ISMN, Pt.ISMN, StandardNumber.EAN, Pt.EAN);
 
@@ -103,10 +107,10 @@ final class Identifiers {
     /** With the label first, as cataloguers cite them: "Columbia ML 5060". */
     private static Stream<String> publisherNumbers(MarcRecord record) {
         return record.fields("028", "262").stream().flatMap(field -> {
-            boolean matrix = field.tag().equals("028") && field.indicator1() == '1';
             String label = Isbd.plain(field.join("b"));
-            String qualifier =
-                    Fields.text(field, "q").orElse(matrix ? "matrix" : "").replaceAll("^\\(|\\)$", "");
+            String kind = field.tag().equals("028") ? KINDS_IN_028.getOrDefault(field.indicator1(), "") : "";
+            String remark = Fields.text(field, "q").orElse("").replaceAll("^\\(|\\)$", "");
+            String qualifier = Fields.joined(Stream.of(kind, remark), "; ").orElse("");
             return field.values(field.tag().equals("028") ? "a" : "ck").stream()
                     .flatMap(number -> Fields.meaningful(Isbd.plain(number)).stream())
                     .map(number -> number.startsWith(label) ? number : label + " " + number)

@@ -1,13 +1,18 @@
 package org.partita.marc.mapping;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
+import org.partita.marc.Subfield;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.date.CatalogDate;
@@ -17,14 +22,33 @@ final class Imprint {
     private static final Set<String> NOBODY = Words.folded("no-name");
     private static final Set<String> NOWHERE = Words.folded("no-place");
 
+    private static final Pattern DISTRIBUTED =
+            Pattern.compile("^" + Words.anyOf("distributed-by") + "(?: (?:\\p{L}+ ){1,5}by\\b)?|(?:, | \\()"
+                    + Words.anyOf("distributed-by") + "\\)?$| " + Words.anyOf("distributor") + "$");
+    private static final IRI DISTRIBUTOR = Pt.term("distributor");
+    private static final IRI PLACE_OF_DISTRIBUTION = Pt.term("placeOfDistribution");
+
     private Imprint() {}
 
     static void addTo(Node.Builder container, MarcRecord record) {
-        List<DataField> statements = statements(record);
-        first(statements, field -> named(field.values("b").stream(), NOBODY))
+        List<DataField> statements = statements(record).stream()
+                .map(field -> withoutDistributors(field, container))
+                .toList();
+        // Whoever distributes or prints it does not publish it.
+        first(
+                        statements.stream()
+                                .filter(field -> !field.tag().equals("264") || "23".indexOf(field.indicator2()) < 0)
+                                .toList(),
+                        field -> named(field.values("b").stream(), NOBODY))
                 .or(() -> named(rismImprint(record, 1), NOBODY))
                 .or(() -> named(
-                        record.type() == 'j' ? Fields.values(record, "b", "028").limit(1) : Stream.of(), NOBODY))
+                        record.type() == 'j'
+                                ? record.fields("028").stream()
+                                        .filter(field -> field.indicator1() != '6')
+                                        .flatMap(field -> field.values("b").stream())
+                                        .limit(1)
+                                : Stream.of(),
+                        NOBODY))
                 .ifPresent(publisher -> container.add(Pt.PUBLISHER, publisher));
         first(statements, field -> named(field.values("a").stream(), NOWHERE))
                 .or(() -> named(rismImprint(record, 0), NOWHERE))
@@ -43,6 +67,27 @@ final class Imprint {
                 .sorted(Comparator.comparing(
                         field -> field.tag().equals("264") ? "1023".indexOf(field.indicator2()) : 0))
                 .toList();
+    }
+
+    /** A 260 has the distributor after the publisher. This moves it, and a place that is only its own, to the container. */
+    private static DataField withoutDistributors(DataField field, Node.Builder container) {
+        List<Subfield> kept = new ArrayList<>();
+        for (Subfield subfield : field.subfields()) {
+            String name = Isbd.plain(subfield.value());
+            Matcher words = DISTRIBUTED.matcher(name);
+            if (subfield.code() != 'b' || "23".indexOf(field.indicator2()) >= 0 || !words.find()) {
+                kept.add(subfield);
+                continue;
+            }
+            Fields.meaningful(Isbd.trim(words.replaceFirst("")))
+                    .ifPresent(distributor -> container.add(DISTRIBUTOR, distributor));
+            boolean afterPublisher = kept.stream().anyMatch(earlier -> earlier.code() == 'b');
+            while (afterPublisher && kept.get(kept.size() - 1).code() == 'a') {
+                named(Stream.of(kept.remove(kept.size() - 1).value()), NOWHERE)
+                        .ifPresent(place -> container.add(PLACE_OF_DISTRIBUTION, place));
+            }
+        }
+        return new DataField(field.tag(), field.indicator1(), field.indicator2(), kept);
     }
 
     private static <T> Optional<T> first(List<DataField> statements, Function<DataField, Optional<T>> reader) {
@@ -72,7 +117,8 @@ final class Imprint {
             return Optional.empty();
         }
         boolean range = !type.isEmpty() && "dikmq".contains(type);
-        return MarcDates.coded(Fields.fixed(record, 7, 11) + (type.equals("e") ? second : ""))
+        return MarcDates.coded(
+                        Calendars.gregorian(Fields.fixed(record, 7, 11), record) + (type.equals("e") ? second : ""))
                 .map(start -> MarcDates.range(start, range ? MarcDates.coded(second) : Optional.empty()));
     }
 }

@@ -22,7 +22,7 @@ record ImprintDates(Optional<CatalogDate> issued, Optional<CatalogDate> copyrigh
     }
 
     static ImprintDates of(DataField field, MarcRecord record) {
-        String text = Isbd.spaces(field.join(field.tag().equals("262") ? "d" : "c")
+        String text = Isbd.spaces(Calendars.gregorian(field.join(field.tag().equals("262") ? "d" : "c"), record)
                 .replace("[", "")
                 .replace("]", ""));
         Optional<CatalogDate> copyright = Optional.empty();

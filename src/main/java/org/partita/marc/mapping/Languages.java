@@ -70,9 +70,15 @@ final class Languages {
     private static List<Node> coded(MarcRecord record, String level) {
         List<Node> uses = new ArrayList<>();
         for (DataField field : record.fields("041")) {
+            char translated = 'a';
             for (Subfield subfield : field.subfields()) {
                 Use use = USES.get(subfield.code());
-                if (use != null && use.records().contains(level)) {
+                // In older records a $h follows the subfield that it gives the original of.
+                boolean ofNotes = subfield.code() == 'h'
+                        && "bfg".indexOf(translated) >= 0
+                        && !field.values("ad").contains(subfield.value());
+                translated = subfield.code() == 'h' || subfield.code() == 'k' ? translated : subfield.code();
+                if (use != null && !ofNotes && use.records().contains(level)) {
                     uses(subfield.value(), use.context()).forEach(uses::add);
                 }
             }

@@ -29,9 +29,9 @@ public final class MusicMapping {
      */
     public static Node work(MarcRecord record) {
         Node.Builder work = Node.of(PtClass.WORK);
-        List<Node> medium = List.of();
+        List<Node> medium = Instrumentations.ofRepresentativeExpression(record);
         if (!isArrangementOrExcerpt(record)) {
-            medium = Instrumentations.of(record);
+            medium = medium.isEmpty() ? Instrumentations.of(record) : medium;
             work.addAll(Pt.GENRE, Genres.of(record)).addAll(Pt.SUBJECT, Subjects.ofWork(record));
             Subjects.classNumber(record).ifPresent(number -> work.add(Pt.CLASS_NUMBER, number));
         }
@@ -64,7 +64,7 @@ public final class MusicMapping {
         return instantiation.build();
     }
 
-    private static boolean isArrangementOrExcerpt(MarcRecord record) {
+    static boolean isArrangementOrExcerpt(MarcRecord record) {
         Stream<String> words =
                 Stream.concat(Fields.values(record, "ks", "130", "240"), Fields.values(record, "avx", "650", "655"));
         return Fields.values(record, "op", "130", "240").findAny().isPresent()

@@ -2,6 +2,8 @@ package org.partita.marc.read;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Decides each record's encoding from its bytes, because leaders and declarations are often wrong. */
 final class Decoder {
@@ -9,25 +11,22 @@ final class Decoder {
 
     /** The most that the rest of the file may weigh against a record's own bytes. */
     private static final int FILE_WEIGHT = 4;
-
-    enum Encoding {
-        UTF_8("UTF-8"),
-        MARC_8("MARC-8"),
-        WINDOWS_1252("Windows-1252");
-
-        private final String label;
-
-        Encoding(String label) {
-            this.label = label;
-        }
-    }
+    /** The same between code pages, which one export seldom mixes. */
+    private static final int CODE_PAGE_WEIGHT = 12;
 
     private final Marc8 marc8 = new Marc8();
+    private final Optional<Encoding> named;
     private final int fileEvidence;
+    private final ToIntFunction<Charset> fileScores;
+    private final Optional<Charset> fileScript;
 
-    Decoder(byte[] head) {
-        int evidence = Utf8Census.of(head).isUtf8() ? 0 : Marc8Evidence.of(head);
-        fileEvidence = Math.max(-FILE_WEIGHT, Math.min(FILE_WEIGHT, evidence));
+    /** @param named the encoding that the user says the file is in */
+    Decoder(byte[] head, Optional<Encoding> named) {
+        byte[] sample = Utf8Census.of(head).isUtf8() ? new byte[0] : head;
+        this.named = named;
+        fileEvidence = Math.max(-FILE_WEIGHT, Math.min(FILE_WEIGHT, Marc8Evidence.of(sample)));
+        fileScores = CodePages.latinScores(sample);
+        fileScript = CodePages.ofOtherScript(sample);
     }
 
     /** For XML and JSON, which are never in MARC-8. */
@@ -35,8 +34,10 @@ final class Decoder {
         if (Utf8Census.of(record).isUtf8()) {
             return utf8(record, 0, record.length, warnings);
         }
-        warnings.add("the text is not UTF-8; read as Windows-1252");
-        return new String(record, WINDOWS_1252);
+        Charset charset =
+                CodePages.ofOtherScript(record).orElseGet(() -> CodePages.bestLatin(CodePages.latinScores(record)));
+        warnings.add("the text is not UTF-8; read as " + Encoding.of(charset));
+        return new String(record, charset);
     }
 
     /** Warns when the choice is not the encoding that the record claims. */
@@ -48,23 +49,38 @@ final class Decoder {
             return Encoding.UTF_8;
         } else if (census.sequences() > 0 && (census.strays() == 0 || (census.isUtf8() && !escapes))) {
             found = Encoding.UTF_8;
+        } else if (named.isPresent()) {
+            return named.get();
         } else {
-            int claim = claimed == Encoding.MARC_8 ? 1 : -1;
-            boolean likely = escapes || Marc8Evidence.of(record) + fileEvidence + claim >= 0;
-            found = likely ? Encoding.MARC_8 : Encoding.WINDOWS_1252;
+            found = escapes ? Encoding.MARC_8 : guess(record, claimed);
         }
-        if (found != claimed) {
-            warnings.add("the text should be " + claimed.label + ", but is not; read as " + found.label);
+        if (!found.equals(claimed)) {
+            warnings.add("the text should be " + claimed + ", but is not; read as " + found);
         }
         return found;
     }
 
+    private Encoding guess(byte[] record, Encoding claimed) {
+        Optional<Charset> script = CodePages.ofOtherScript(record);
+        if (script.isPresent()) {
+            // One short record tells its script, but the file tells better which code page of it.
+            return Encoding.of(fileScript.orElse(script.get()));
+        }
+        if (Marc8Evidence.of(record) + fileEvidence + (claimed.equals(Encoding.MARC_8) ? 1 : -1) >= 0) {
+            return Encoding.MARC_8;
+        }
+        ToIntFunction<Charset> own = CodePages.latinScores(record);
+        int best = fileScores.applyAsInt(CodePages.bestLatin(fileScores));
+        return Encoding.of(fileScript.orElseGet(() -> CodePages.bestLatin(charset ->
+                own.applyAsInt(charset) - Math.min(CODE_PAGE_WEIGHT, best - fileScores.applyAsInt(charset)))));
+    }
+
     String decode(byte[] bytes, int from, int to, Encoding encoding, Warnings warnings) {
-        return switch (encoding) {
-            case UTF_8 -> utf8(bytes, from, to, warnings);
-            case WINDOWS_1252 -> new String(bytes, from, to - from, WINDOWS_1252);
-            case MARC_8 -> marc8.decode(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1), warnings);
-        };
+        if (encoding.equals(Encoding.UTF_8)) {
+            return utf8(bytes, from, to, warnings);
+        }
+        String text = new String(bytes, from, to - from, encoding.charset().orElse(StandardCharsets.ISO_8859_1));
+        return encoding.charset().isPresent() ? text : marc8.decode(text, warnings);
     }
 
     private static String utf8(byte[] bytes, int from, int to, Warnings warnings) {

@@ -10,7 +10,7 @@ final class FieldLines {
 
     static List<String> of(Chunk chunk, Decoder decoder, Pattern fieldStart, Warnings warnings) {
         byte[] bytes = chunk.bytes();
-        Decoder.Encoding encoding = decoder.choose(bytes, Decoder.Encoding.UTF_8, warnings);
+        Encoding encoding = decoder.choose(bytes, Encoding.UTF_8, warnings);
         List<StringBuilder> fields = new ArrayList<>();
         int from = 0;
         for (int to = 0; to <= bytes.length; to++) {

@@ -18,7 +18,10 @@ public final class Input {
     private final byte[] head;
     private final InputStream stream;
 
-    private Input(String name, Form form, byte[] head, InputStream stream) {
+    private final Optional<Encoding> encoding;
+
+    private Input(String name, Form form, byte[] head, InputStream stream, Optional<Encoding> encoding) {
+        this.encoding = encoding;
         this.name = name;
         this.form = form;
         this.head = head;
@@ -31,14 +34,19 @@ public final class Input {
      * @throws UnreadableInputException when it holds neither MARC nor RDF
      */
     public static Input of(String name, InputStream bytes) throws IOException {
+        return of(name, bytes, Optional.empty());
+    }
+
+    /** @param encoding the one that its text is in, unless that is plainly Unicode */
+    static Input of(String name, InputStream bytes, Optional<Encoding> encoding) throws IOException {
         BufferedInputStream raw = new BufferedInputStream(CloseShieldInputStream.wrap(bytes));
         Optional<String> foreign = ForeignFiles.binary(head(raw));
         if (foreign.isPresent()) {
             throw new UnreadableInputException(foreign.get());
         }
-        BufferedInputStream stream = Transcoder.asciiCompatible(raw);
+        BufferedInputStream stream = Transcoder.asciiCompatible(raw, encoding.flatMap(Encoding::charset));
         byte[] head = head(stream);
-        return new Input(name, FormDetector.detect(name, head), head, stream);
+        return new Input(name, FormDetector.detect(name, head), head, stream, encoding);
     }
 
     static byte[] head(BufferedInputStream stream) throws IOException {
@@ -68,6 +76,6 @@ public final class Input {
     }
 
     Decoder decoder() {
-        return new Decoder(head);
+        return new Decoder(head, encoding);
     }
 }

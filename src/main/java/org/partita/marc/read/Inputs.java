@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Walks files, folders and archives, and gives each file in them to a visitor. */
@@ -24,8 +25,16 @@ public final class Inputs {
     private final AtomicLong consumed = new AtomicLong();
     private final Visitor visitor;
 
+    private final Optional<Encoding> encoding;
+
     public Inputs(Visitor visitor) {
+        this(visitor, Optional.empty());
+    }
+
+    /** With the encoding of every record that is not plainly Unicode, in place of a guess from its bytes. */
+    public Inputs(Visitor visitor, Optional<Encoding> encoding) {
         this.visitor = visitor;
+        this.encoding = encoding;
     }
 
     /** The bytes on disk that {@link #each(Path)} will read. What cannot be read counts as none. */
@@ -56,7 +65,7 @@ public final class Inputs {
     /** Reads a stream such as standard input, and leaves it open. */
     public void each(String name, InputStream stream) {
         try {
-            new Unpacker(visitor, consumed).unpack(Text.printable(name), stream);
+            new Unpacker(visitor, consumed, encoding).unpack(Text.printable(name), stream);
         } catch (IOException e) {
             refuse(name, e);
         }

@@ -27,9 +27,9 @@ final class Iso2709Syntax implements Syntax {
     public MarcRecord parse(Chunk chunk, Warnings warnings) {
         byte[] record = unwrapped(chunk, warnings);
         List<Directory.Span> spans = Directory.fields(record, warnings);
-        Decoder.Encoding encoding = decoder.choose(
+        Encoding encoding = decoder.choose(
                 Arrays.copyOfRange(record, FixedFields.LEADER_LENGTH, record.length),
-                record[9] == 'a' ? Decoder.Encoding.UTF_8 : Decoder.Encoding.MARC_8,
+                record[9] == 'a' ? Encoding.UTF_8 : Encoding.MARC_8,
                 warnings);
         Fields fields = new Fields(warnings);
         fields.leader(new String(record, 0, FixedFields.LEADER_LENGTH, StandardCharsets.ISO_8859_1));

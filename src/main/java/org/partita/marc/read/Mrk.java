@@ -1,6 +1,7 @@
 package org.partita.marc.read;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.partita.marc.ControlField;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
@@ -18,7 +19,8 @@ public final class Mrk {
     public static MarcRecord parse(String text) {
         Warnings warnings = new Warnings();
         Chunk chunk = new Chunk(text.getBytes(StandardCharsets.UTF_8), 0, 1, false);
-        return Normaliser.normalise(new MrkSyntax(new Decoder(new byte[0])).parse(chunk, warnings), warnings);
+        return Normaliser.normalise(
+                new MrkSyntax(new Decoder(new byte[0], Optional.empty())).parse(chunk, warnings), warnings);
     }
 
     /** A line for each field. In a file, a blank line goes between records. */

@@ -22,11 +22,13 @@ final class Transcoder {
     /** Files that declare one of these are so often in another that each record is judged by its own bytes. */
     private static final Pattern UNTRUSTED = Pattern.compile("(?i).*UTF.*|US-ASCII|ISO-8859-1|windows-1252");
 
+    private static final Pattern MARKUP = Pattern.compile("\\s{0,99}[<\\[{]");
     private static final int SAMPLE = 40;
 
     private Transcoder() {}
 
-    static BufferedInputStream asciiCompatible(BufferedInputStream raw) throws IOException {
+    /** @param named the encoding that the user names, which for XML and JSON takes the place of a declaration */
+    static BufferedInputStream asciiCompatible(BufferedInputStream raw, Optional<Charset> named) throws IOException {
         byte[] head = Input.head(raw);
         // UTF-32LE goes before UTF-16LE, whose mark it begins with.
         for (ByteOrderMark mark : List.of(
@@ -40,7 +42,8 @@ final class Transcoder {
                 return mark.equals(ByteOrderMark.UTF_8) ? raw : toUtf8(raw, Charset.forName(mark.getCharsetName()));
             }
         }
-        Optional<Charset> charset = unmarkedUtf16(head).or(() -> declared(head));
+        Optional<Charset> charset = unmarkedUtf16(head)
+                .or(() -> named.isPresent() ? named.filter(given -> isMarkup(head) && !isUtf8(head)) : declared(head));
         return charset.isPresent() ? toUtf8(raw, charset.get()) : raw;
     }
 
@@ -61,11 +64,19 @@ final class Transcoder {
         if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
             return Optional.empty();
         }
-        Utf8Census census = Utf8Census.of(head);
-        boolean reallyUtf8 = census.sequences() > 0 && census.strays() == 0;
+
         return Optional.of(Charset.forName(declaration.group(1)))
                 .filter(charset ->
-                        !reallyUtf8 && !UNTRUSTED.matcher(charset.name()).matches());
+                        !isUtf8(head) && !UNTRUSTED.matcher(charset.name()).matches());
+    }
+
+    private static boolean isMarkup(byte[] head) {
+        return MARKUP.matcher(new String(head, StandardCharsets.ISO_8859_1)).lookingAt();
+    }
+
+    private static boolean isUtf8(byte[] head) {
+        Utf8Census census = Utf8Census.of(head);
+        return census.sequences() > 0 && census.strays() == 0;
     }
 
     private static BufferedInputStream toUtf8(InputStream raw, Charset charset) throws IOException {

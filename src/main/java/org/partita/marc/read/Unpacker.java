@@ -22,10 +22,12 @@ import org.apache.commons.io.input.ProxyInputStream;
 final class Unpacker {
     private final Inputs.Visitor visitor;
     private final AtomicLong consumed;
+    private final Optional<Encoding> encoding;
     private long packed;
     private long unpacked;
 
-    Unpacker(Inputs.Visitor visitor, AtomicLong consumed) {
+    Unpacker(Inputs.Visitor visitor, AtomicLong consumed, Optional<Encoding> encoding) {
+        this.encoding = encoding;
         this.visitor = visitor;
         this.consumed = consumed;
     }
@@ -97,7 +99,7 @@ final class Unpacker {
 
     private void visit(String name, InputStream stream) throws IOException {
         try {
-            visitor.visit(Input.of(name, stream));
+            visitor.visit(Input.of(name, stream, encoding));
         } catch (UnreadableInputException e) {
             if (pastLimit()) {
                 throw e;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.partita.identify.title.Folding;
 import org.partita.identify.title.Glossary;
 import org.partita.identify.title.Glossary.Gloss;
+import org.partita.marc.mapping.Isbd;
 import org.partita.search.words.Token.Kind;
 import org.partita.tables.Table;
 
@@ -88,7 +89,11 @@ public final class Tokens {
             }
             at++;
         }
-        return List.copyOf(tokens);
+        // A title may be only a sign, such as "+".
+        Optional<String> sign = tokens.isEmpty() ? Isbd.sign(text) : Optional.empty();
+        return sign.map(only -> List.of(new Token(
+                        text.indexOf(only), text.indexOf(only) + only.length(), only, List.of(only), Kind.WORD)))
+                .orElseGet(() -> List.copyOf(tokens));
     }
 
     private static void addWord(Pieces pieces, int at, List<Token> tokens) {

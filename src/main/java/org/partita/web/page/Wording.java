@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.partita.ledger.Transaction;
@@ -134,6 +135,19 @@ public final class Wording {
                 Shown.link(term.toString(), term.toString().matches("(?is)https?://.*") ? term.toString() : ""));
     }
 
+    private static Shown instrumentation(Node node, String name) {
+        String remarks = Stream.of(
+                        node.number(Pt.QUANTITY).filter(many -> many > 1).map(String::valueOf),
+                        node.number(Pt.SOLOISTS).map(many -> "solo"),
+                        node.text(Pt.DOUBLED_BY).map(other -> "doubled by " + other),
+                        node.text(Pt.INSTEAD_OF).map(other -> "instead of " + other),
+                        node.text(Pt.MEDIUM_NOTE),
+                        node.number(Pt.SCORING).map(number -> "version " + number))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("; "));
+        return Shown.text(remarks.isEmpty() ? name : name + " (" + remarks + ")");
+    }
+
     private Optional<Shown> node(Node node) {
         String text = node.text(Pt.TEXT).orElse("");
         return Optional.of(
@@ -142,11 +156,7 @@ public final class Wording {
                     case "NumericDesignation" -> Shown.text(Captions.designation(node));
                     case "Date", "TypedDate" -> Shown.text(date(text)).aside(line(node, Pt.DATE_TYPE));
                     case "Instrumentation" ->
-                        Shown.text(line(node, Pt.INSTRUMENT)
-                                + node.number(Pt.QUANTITY)
-                                        .filter(many -> many > 1)
-                                        .map(many -> " (" + many + ")")
-                                        .orElse(""));
+                        instrumentation(node, text.isEmpty() ? line(node, Pt.INSTRUMENT) : capitalised(text));
                     case "Resource" ->
                         Shown.link(
                                         text,

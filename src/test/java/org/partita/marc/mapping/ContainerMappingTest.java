@@ -83,7 +83,7 @@ class ContainerMappingTest {
                 "028 22$aEF 12$bFabula",
                 "035 ##$a(OCoLC)ocm00012345"));
         assertThat(show(container, Pt.ISBN, Pt.ISMN, Pt.EAN, Pt.PUBLISHER_NUMBER))
-                .containsExactly("0306406152", "M230671187", "0036000291452", "Fabula EF 12");
+                .containsExactly("0306406152", "M230671187", "0036000291452", "Fabula EF 12 (plate number)");
         assertThat(show(container, Pt.OTHER_IDENTIFIER))
                 .containsExactly("ISBN 9780306406157 (cloth)", "ISBN 0306406153 (invalid)");
         assertThat(show(container, Pt.OTHER_SYSTEM_ID)).containsExactly("(Test)7", "(DLC)85-1234", "(OCoLC)12345");

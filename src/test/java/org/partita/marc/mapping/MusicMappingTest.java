@@ -20,9 +20,9 @@ import org.partita.model.Term;
 class MusicMappingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            382 01$aviolin$n2$aviola$n1$dviola d'amore$n3$s3      | violin; 2 + viola; 1
-            382 01$bflute$n1$aorchestra$e1                        | flute; 1 + orchestra; 1
-            048 ##$bsa01$aca04$azz99x                             | violin; 1 + mixed-chorus; 1
+            382 01$aviolin$n2$aviola$n1$dviola d'amore$n3$s3      | violin; 2; 3 + viola; 1; 3 + viola-d-amore; 3; viola; 3
+            382 01$bflute$n1$aorchestra$e1                        | flute; 1; 1 + orchestra; 1
+            048 ##$bsa01$aca04$azz99x                             | violin; 1; 1 + mixed-chorus; 1
             240 10$aQuartets,$mviolins (2), viola, cello          | violin; 2 + viola; 1 + cello; 1
             240 10$aSonatas,$mpiano, 4 hands                      | piano; 1
             240 10$aMotets,$mvl 1, vl 2, bc                       | violin; 2 + continuo; 1

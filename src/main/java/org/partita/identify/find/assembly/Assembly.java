@@ -17,12 +17,15 @@ import org.partita.identify.find.item.TrackList;
 import org.partita.identify.find.text.Sections;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.titles.Analytics;
+import org.partita.identify.find.titles.Identifiers;
 import org.partita.identify.find.titles.OtherScripts;
 import org.partita.identify.find.titles.TitleEvidence;
 import org.partita.identify.find.work.Candidate;
 import org.partita.identify.find.work.Work;
 import org.partita.marc.mapping.Event;
 import org.partita.model.Internal;
+import org.partita.model.Node;
+import org.partita.model.Term;
 
 /**
  * The works of a record with all that is known of each, in the form that the rest of Partita takes. */
@@ -34,12 +37,18 @@ public record Assembly(Layout layout, Contents contents) {
         List<Candidate> works =
                 placed.works().stream().map(OtherScripts.of(item)::addedTo).toList();
         List<List<Event>> sessions = Occasions.of(works, item);
+        List<List<Node>> media = Scorings.of(works, item);
         List<Optional<Duration>> times = PlayingTimes.of(works, item);
         return new Assembly(
                 inventory.layout(),
                 new Contents(
                         IntStream.range(0, works.size())
-                                .mapToObj(i -> found(works.get(i), sessions.get(i), times.get(i)))
+                                .mapToObj(i -> found(
+                                        works.get(i),
+                                        sessions.get(i),
+                                        times.get(i),
+                                        media.get(i),
+                                        Identifiers.keyOfRealization(works.get(i), works, item.record())))
                                 .toList(),
                         inventory.collections().stream().map(Assembly::mention).toList(),
                         placed.container(),
@@ -65,7 +74,8 @@ public record Assembly(Layout layout, Contents contents) {
         return warnings;
     }
 
-    private static FoundWork found(Candidate work, List<Event> sessions, Optional<Duration> duration) {
+    private static FoundWork found(
+            Candidate work, List<Event> sessions, Optional<Duration> duration, List<Node> medium, Optional<Term> key) {
         List<String> places = sessions.stream()
                 .flatMap(session -> session.place().stream())
                 .distinct()
@@ -90,7 +100,9 @@ public record Assembly(Layout layout, Contents contents) {
                 places.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", places)),
                 duration,
                 work.origin().fields(),
-                work.origin().rule().label());
+                work.origin().rule().label(),
+                medium,
+                key);
     }
 
     private static WorkMention mention(Candidate candidate) {

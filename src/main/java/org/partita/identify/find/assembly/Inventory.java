@@ -39,8 +39,7 @@ record Inventory(Layout layout, List<Candidate> works, List<Candidate> collectio
         } else if (whole.collective() && whole.uniform()) {
             sets = Lists.both(List.of(whole), sets);
         }
-        return new Inventory(
-                layout, works.size() == 1 ? List.of(Identifiers.addedTo(works.get(0), item.record())) : works, sets);
+        return new Inventory(layout, Identifiers.addedTo(works, item.record()), sets);
     }
 
     /** A song that the record lists as a section of its cycle is no work besides. */

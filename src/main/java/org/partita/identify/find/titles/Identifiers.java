@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Scope;
+import org.partita.identify.title.MusicalKey;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.mapping.Authorities;
 import org.partita.model.Internal;
+import org.partita.model.Term;
 
 /** What a record says of a work's identity apart from its titles. */
 @Internal
@@ -23,6 +27,7 @@ public final class Identifiers {
     private static final Pattern CITATION = Pattern.compile(
             "(?iu)^(?:them\\p{L}{0,8}\\.? ?(?:cat|index|kat)\\p{L}{0,6}\\.?(?: ?(?:no|nr|number)s?\\.?)? ?:? ?)");
 
+    private static final Pattern BARE = Pattern.compile("\\d|[IVX]{1,6}[a-z]?[:/,]");
     private static final Pattern NUMBER_FIRST = Pattern.compile("\\D{1,16}\\d");
 
     private Identifiers() {}
@@ -39,30 +44,73 @@ public final class Identifiers {
                 .toList();
     }
 
-    /** Numbers and a key in fields of their own can be tied to a work only when the record has no other. */
-    public static Candidate addedTo(Candidate sole, MarcRecord record) {
-        List<String> numbers = new ArrayList<>();
-        for (DataField field : record.fields("383")) {
-            field.values("abc").stream().map(Text::tidy).filter(Text::hasWords).forEach(numbers::add);
-        }
-        for (DataField field : record.fields("690")) {
-            if (field.has('a') && field.has('n')) {
-                numbers.add(Text.tidy(field.join("an")));
-            }
-        }
-        for (DataField note : record.fields("500")) {
-            numbers.addAll(inNote(Text.squeeze(note.join("a"))));
-        }
-        // First indicator 1 is a transposed key.
-        Optional<String> key = record.fields("384").stream()
-                .filter(field -> field.indicator1() != '1'
-                        && sole.complete()
-                        && !sole.holding().arranged())
-                .flatMap(field -> field.first('a').stream())
+    /** Numbers and a key in fields of their own belong to a record's only work, or to the one that their $3 names. */
+    public static List<Candidate> addedTo(List<Candidate> works, MarcRecord record) {
+        return works.stream()
+                .map(work -> {
+                    List<String> numbers = new ArrayList<>();
+                    own(work, works, record.fields("383")).forEach(field -> numbers.addAll(numbers(field)));
+                    if (works.size() == 1) {
+                        record.fields("690").stream()
+                                .filter(field -> field.has('a') && field.has('n'))
+                                .forEach(field -> numbers.add(Text.tidy(field.join("an"))));
+                        record.fields("500").forEach(note -> numbers.addAll(inNote(Text.squeeze(note.join("a")))));
+                    }
+                    Optional<String> key = key(own(work, works, record.fields("384"))
+                            .filter(field -> work.complete() && isOfWork(field, work)));
+                    return work.withWork(known -> known.numbered(numbers)
+                            .designated(designation ->
+                                    designation.withKey(designation.key().or(() -> key))));
+                })
+                .toList();
+    }
+
+    /** The key in 384 that is only this instantiation's: a transposed one, or that of an arrangement. */
+    public static Optional<Term> keyOfRealization(Candidate work, List<Candidate> works, MarcRecord record) {
+        return key(own(work, works, record.fields("384")).filter(field -> !isOfWork(field, work)))
+                .flatMap(MusicalKey::parse)
+                .flatMap(MusicalKey::term);
+    }
+
+    /** The first indicator is 0 or 2 for the original key, 1 for a transposed one, and blank when that is not known. */
+    private static boolean isOfWork(DataField key, Candidate work) {
+        return key.indicator1() == ' ' ? !work.holding().arranged() : key.indicator1() != '1';
+    }
+
+    private static Optional<String> key(Stream<DataField> fields) {
+        return fields.flatMap(field -> field.first('a').stream())
                 .map(Text::tidy)
                 .findFirst();
-        return sole.withWork(work -> work.numbered(numbers)
-                .designated(known -> known.withKey(known.key().or(() -> key))));
+    }
+
+    private static Stream<DataField> own(Candidate work, List<Candidate> works, List<DataField> fields) {
+        return fields.stream()
+                .filter(field -> works.size() == 1
+                        || (field.has('3')
+                                && Scope.ofMaterials(field.join("3"), works).test(work)));
+    }
+
+    /** A bare number in $b is an opus, and one in $c is in the catalogue that $d names. */
+    private static List<String> numbers(DataField field) {
+        String catalogue = Text.tidy(field.join("d"));
+        return field.subfields().stream()
+                .filter(subfield -> "abc".indexOf(subfield.code()) >= 0 && Text.hasWords(subfield.value()))
+                .flatMap(subfield -> {
+                    String number = Text.tidy(subfield.value());
+                    boolean bare = BARE.matcher(number).lookingAt();
+                    return switch (subfield.code()) {
+                        case 'b' -> Stream.of(bare ? "op. " + number : number);
+                        // With no catalogue, it would pass for a serial number.
+                        case 'c' ->
+                            !bare
+                                    ? Stream.of(number)
+                                    : catalogue.isEmpty()
+                                            ? Stream.<String>empty()
+                                            : Stream.of(catalogue + " " + number);
+                        default -> Stream.of(number);
+                    };
+                })
+                .toList();
     }
 
     /** A note counts when it begins with the number: further in, a number is as often that of another work. */

@@ -1,6 +1,7 @@
 package org.partita.identify.find.work;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.partita.identify.find.text.Lists;
@@ -58,6 +59,32 @@ public record Forces(Set<Term> instruments, Set<String> forms, boolean exact) {
 
     public boolean isConcerto() {
         return is(WordList.FORM_CONCERTO);
+    }
+
+    /** Whether the titles name an instrument, or a form that shows the medium. */
+    public boolean isStated() {
+        return !instruments.isEmpty()
+                || is(WordList.FORM_CONCERTO)
+                || is(WordList.FORM_ORCHESTRAL)
+                || is(WordList.FORM_VOCAL);
+    }
+
+    /** Whether these could be the work's whole medium: each suits it, and none that it names is missing. */
+    public boolean allow(List<Term> medium) {
+        boolean orchestra = medium.stream().anyMatch(term -> Instruments.isA(term, "ensemble"));
+        boolean alone = exact
+                && !is(WordList.FORM_CONCERTO)
+                && instruments.stream().noneMatch(own -> Instruments.isA(own, "ensemble") || isSung(own));
+        return medium.stream().allMatch(term -> term.name().equals("unknown") || fit(term) == Fit.YES)
+                && !(alone && orchestra)
+                && (orchestra || !is(WordList.FORM_CONCERTO) || !instruments.isEmpty())
+                && (!is(WordList.FORM_VOCAL)
+                        || !instruments.isEmpty()
+                        || medium.stream().anyMatch(Forces::isSung))
+                && instruments.stream()
+                        .allMatch(own -> own.name().equals("continuo")
+                                || medium.stream()
+                                        .anyMatch(term -> isAkin(own, term) || (isSung(own) && isSung(term))));
     }
 
     /** Whether one is the other, or a kind of it. */

@@ -80,6 +80,11 @@ public record Scope(Unit unit, List<Integer> numbers, String label, boolean inve
                 .orElseGet(() -> new Scope(left.unit, left.numbers, left.label, true)));
     }
 
+    /** Tells the works that a $3 names: by their numbers, their carrier or their titles. */
+    public static Predicate<Candidate> ofMaterials(String materials, List<Candidate> works) {
+        return in(materials).orElseGet(() -> titled(materials)).among(works);
+    }
+
     /** Tells the works that are meant. None is when the record does not show which they are. */
     public Predicate<Candidate> among(List<Candidate> works) {
         int firstOfCarrier = works.stream()
