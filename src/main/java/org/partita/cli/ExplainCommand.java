@@ -27,6 +27,9 @@ final class ExplainCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, archives or folders; - for standard input.")
     List<Path> files;
 
+    @Mixin
+    EncodingOption encodingOption;
+
     @Option(names = "--record", paramLabel = "NUMBER", description = "Only the record with this 001.")
     @Nullable
     String number;
@@ -38,21 +41,22 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         Console console = options.console();
         Inputs inputs = new Inputs(new Inputs.Visitor() {
-            @Override
-            public void visit(Input input) throws IOException {
-                if (input.form().isRdf() || input.form() == Form.RECORD_XML) {
-                    refused(input.name(), "it is not MARC");
-                } else {
-                    MarcReader.read(input, reading -> explain(reading, console));
-                }
-            }
+                    @Override
+                    public void visit(Input input) throws IOException {
+                        if (input.form().isRdf() || input.form() == Form.RECORD_XML) {
+                            refused(input.name(), "it is not MARC");
+                        } else {
+                            MarcReader.read(input, reading -> explain(reading, console));
+                        }
+                    }
 
-            @Override
-            public void refused(String name, String cause) {
-                refused = true;
-                console.say("Cannot read " + name + ": " + cause);
-            }
-        });
+                    @Override
+                    public void refused(String name, String cause) {
+                        refused = true;
+                        console.say("Cannot read " + name + ": " + cause);
+                    }
+                })
+                .in(encodingOption.encoding());
         for (Path file : files) {
             if (file.toString().equals("-")) {
                 inputs.each("standard input", console.in());

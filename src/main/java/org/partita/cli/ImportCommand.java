@@ -35,6 +35,9 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, archives or folders; - for standard input.")
     List<Path> files;
 
+    @Mixin
+    EncodingOption encodingOption;
+
     @Option(
             names = "--source",
             paramLabel = "NAME",
@@ -64,7 +67,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = catalogOptions.console();
         checkPaths();
-        ImportRun run = new ImportRun(console);
+        ImportRun run = new ImportRun(console, encodingOption.encoding());
         try (run) {
             if (dryRun) {
                 try (TrialCatalog trial = new TrialCatalog(catalogOptions)) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.partita.catalog.Catalog;
 import org.partita.ingest.ImportOptions;
 import org.partita.ingest.Importer;
@@ -11,6 +12,7 @@ import org.partita.ingest.report.Disposition;
 import org.partita.ingest.report.Example;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ingest.report.Topic;
+import org.partita.marc.read.Encoding;
 import org.partita.marc.read.Inputs;
 
 /** Reads a command's files into a catalog, and tells its user as it goes. */
@@ -18,11 +20,17 @@ final class ImportRun implements AutoCloseable {
     private static final int WARNINGS_SHOWN = 20;
 
     private final Console console;
+    private final Optional<Encoding> encoding;
     private final ProgressBar progress;
     private final ImportReport report = new ImportReport(this::tell);
     private int warnings;
 
     ImportRun(Console console) {
+        this(console, Optional.empty());
+    }
+
+    ImportRun(Console console, Optional<Encoding> encoding) {
+        this.encoding = encoding;
         this.console = console;
         progress = new ProgressBar(console);
     }
@@ -43,9 +51,9 @@ final class ImportRun implements AutoCloseable {
                     importer.bytesRead() / total, String.format(Locale.ROOT, "%,d records", report.read())));
             for (Path file : files) {
                 if (file.toString().equals("-")) {
-                    importer.read("standard input", console.in());
+                    importer.read("standard input", console.in(), encoding);
                 } else {
-                    importer.read(file);
+                    importer.read(file, encoding);
                 }
             }
             importer.flush();

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             ImportCommand.class,
             ValidateCommand.class,
             ExplainCommand.class,
+            LcmptCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             ExportCommand.class,

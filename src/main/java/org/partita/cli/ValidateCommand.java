@@ -22,10 +22,13 @@ final class ValidateCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, archives or folders; - for standard input.")
     List<Path> files;
 
+    @Mixin
+    EncodingOption encodingOption;
+
     @Override
     public Integer call() throws IOException {
         Console console = catalogOptions.console();
-        ImportRun run = new ImportRun(console);
+        ImportRun run = new ImportRun(console, encodingOption.encoding());
         try (run;
                 TrialCatalog trial = new TrialCatalog(catalogOptions)) {
             run.read(files, trial.catalog(), new ImportOptions(Optional.empty(), true, Optional.empty()));

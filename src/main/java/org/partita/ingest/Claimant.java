@@ -78,7 +78,7 @@ final class Claimant {
     void claim(RecordId id, Node description) {
         Claims claims = edit.ledger().claims();
         claimed.add(id);
-        Claims.Wording wording = new Claims.Wording(description);
+        Claims.Wording wording = new Claims.Wording(SiteLcmpt.link(edit, description));
         Optional<Long> known = claims.find(id, wording);
         if (known.isEmpty()) {
             records.remember(id);

@@ -14,6 +14,7 @@ import org.partita.identify.match.Decision;
 import org.partita.identify.match.Descriptions;
 import org.partita.identify.match.Match;
 import org.partita.identify.match.Matching;
+import org.partita.identify.title.TitleAnalysis;
 import org.partita.marc.Credit;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Name;
@@ -86,7 +87,12 @@ final class Identifier {
         if (match == null) {
             RecordType type = RecordType.ofClass(description.type()).orElseThrow();
             match = asBefore(type, description).orElseGet(() -> decide(type, description));
-            if (type == RecordType.CONTRIBUTOR) {
+            // Two performances of a tune are of one work. Two pieces called "March" are not.
+            if (type == RecordType.CONTRIBUTOR
+                    || description
+                            .text(Pt.UNIFORM_TITLE)
+                            .filter(title -> !TitleAnalysis.of(title).isGeneric())
+                            .isPresent()) {
                 identified.put(description, match);
             }
         }

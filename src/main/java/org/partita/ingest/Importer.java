@@ -19,6 +19,7 @@ import org.partita.ledger.LedgerException;
 import org.partita.ledger.Source;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.mapping.Scope;
+import org.partita.marc.read.Encoding;
 import org.partita.marc.read.Form;
 import org.partita.marc.read.Input;
 import org.partita.marc.read.Inputs;
@@ -63,12 +64,22 @@ public final class Importer implements Closeable {
 
     /** Reads a file, an archive or a folder. */
     public void read(Path path) {
-        inputs.each(path);
+        read(path, Optional.empty());
+    }
+
+    /** The same, with the encoding of the MARC in it that is not Unicode. */
+    public void read(Path path, Optional<Encoding> encoding) {
+        inputs.in(encoding).each(path);
     }
 
     /** Reads a stream as a file of this name, and leaves it open. */
     public void read(String name, InputStream stream) {
-        inputs.each(name, stream);
+        read(name, stream, Optional.empty());
+    }
+
+    /** The same, with the encoding of the MARC in it that is not Unicode. */
+    public void read(String name, InputStream stream, Optional<Encoding> encoding) {
+        inputs.in(encoding).each(name, stream);
     }
 
     /** Takes a record that the caller has read. */
@@ -143,6 +154,7 @@ public final class Importer implements Closeable {
             if (options.remap()
                     || !catalog.ledger().read(ledger -> ledger.sources().has(record.key(), record.fingerprint()))) {
                 record.container();
+                tally.assumed(arrival, record.mapping().contents().warnings());
             }
             tally.unmapped(arrival);
         }

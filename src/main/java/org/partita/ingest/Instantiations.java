@@ -50,6 +50,8 @@ final class Instantiations {
                 .addAll(Pt.DATE_OF_PERFORMANCE, found.performanceDates())
                 .addAll(Pt.BINDING, Structures.bind(claimant.edit(), workId, found))
                 .add(Pt.IDENTIFICATION, identification.build());
+        instantiation.addAll(Pt.INSTRUMENTATION, found.medium());
+        found.key().ifPresent(key -> instantiation.set(Pt.KEY, key));
         found.performancePlace().ifPresent(place -> instantiation.set(Pt.PLACE_OF_PERFORMANCE, Literal.of(place)));
         if (isTimed(fields)) {
             found.duration().ifPresent(time -> instantiation.set(Pt.EXTENT, Literal.of(time.toMillis())));

@@ -9,15 +9,17 @@ import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.extended.ExtendedMapping;
 import org.partita.marc.mapping.ContainerMapping;
+import org.partita.marc.mapping.Linkage;
 import org.partita.marc.mapping.MappedContainer;
 import org.partita.marc.mapping.MappedTags;
 import org.partita.marc.mapping.MusicMapping;
 import org.partita.model.Node;
+import org.partita.model.Pt;
 
 /**
  * All that a bibliographic record gives before the catalog is consulted.
  *
- * @param instantiation the fields that each of its instantiations has
+ * @param instantiation the fields that each of its instantiations has. Of several works, the finder gives each its own medium
  * @param work the fields of its work, if it holds one work whole and as written
  */
 record Mapping(MappedContainer container, Contents contents, Node instantiation, Optional<Node> work) {
@@ -34,7 +36,8 @@ record Mapping(MappedContainer container, Contents contents, Node instantiation,
                 || MappedTags.reads(field, marc);
     }
 
-    static Mapping of(MarcRecord marc) {
+    static Mapping of(MarcRecord given) {
+        MarcRecord marc = Linkage.withUnlinked(given);
         MappedContainer container = ContainerMapping.map(marc);
         Contents contents = WorkFinder.find(marc);
         boolean single = contents.works().size() == 1;
@@ -43,7 +46,11 @@ record Mapping(MappedContainer container, Contents contents, Node instantiation,
         return new Mapping(
                 container,
                 contents,
-                single ? ExtendedMapping.soleInstantiation(marc, shared) : ExtendedMapping.instantiation(marc, shared),
+                single
+                        ? ExtendedMapping.soleInstantiation(marc, shared)
+                        : ExtendedMapping.instantiation(
+                                marc,
+                                shared.toBuilder().remove(Pt.INSTRUMENTATION).build()),
                 single && first.complete() && !first.arranged()
                         ? Optional.of(ExtendedMapping.work(marc, MusicMapping.work(marc)))
                         : Optional.empty());

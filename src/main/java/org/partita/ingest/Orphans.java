@@ -41,6 +41,7 @@ final class Orphans {
         if (edit.get(id).isEmpty()) {
             return true;
         }
+        Citations.release(edit, id);
         boolean standsAlone = id.type() == RecordType.WORK || id.type() == RecordType.CONTRIBUTOR;
         if (!edit.referrers(id).isEmpty() || (standsAlone && records.isEdited(id))) {
             return false;

@@ -37,6 +37,8 @@ final class SourceClaims {
                 BibliographicImport.run(claimant, record);
             }
         }
-        return claimant.finish();
+        List<String> clashes = claimant.finish();
+        Citations.settle(edit, source);
+        return clashes;
     }
 }

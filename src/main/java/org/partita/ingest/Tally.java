@@ -65,6 +65,10 @@ final class Tally implements Closeable {
                         Arrival.example(read.origin(), read.record().controlNumber(), warning)));
     }
 
+    void assumed(Arrival arrival, List<String> warnings) {
+        warnings.forEach(warning -> report.note(Topic.ASSUMED, warning, arrival.example(warning)));
+    }
+
     void unmapped(Arrival arrival) {
         MarcRecord marc = arrival.record().marc();
         Set<String> noted = new HashSet<>();

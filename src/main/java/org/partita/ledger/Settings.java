@@ -3,6 +3,7 @@ package org.partita.ledger;
 import java.util.Optional;
 import java.util.UUID;
 import org.partita.model.BaseUrl;
+import org.partita.model.Internal;
 
 /** The few facts that a catalog keeps about itself. */
 public final class Settings {
@@ -32,6 +33,19 @@ public final class Settings {
         sql.update(
                 "INSERT INTO setting VALUES ('base-url', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
                 base.url());
+    }
+
+    /** The list of medium of performance terms that the site has loaded, as its file had it. */
+    @Internal
+    public Optional<String> lcmpt() {
+        return get("lcmpt");
+    }
+
+    @Internal
+    public void lcmpt(String list) {
+        sql.update(
+                "INSERT INTO setting VALUES ('lcmpt', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                list);
     }
 
     private Optional<String> get(String name) {

@@ -76,7 +76,9 @@ final class KeyReader {
         if (letter.matches()) {
             return Optional.of(byCase(letter));
         }
-        return mode(Folding.fold(text.text())).or(() -> title(text));
+        // Folding drops a flat or a sharp, so only what is no key is looked up as a mode.
+        String label = Folding.fold(text.text());
+        return title(text).or(() -> mode(label));
     }
 
     /** "A minor miracle" and "La mayor ilusión" begin with an article, and go on with a word that is no musical term. */

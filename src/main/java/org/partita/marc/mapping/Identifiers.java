@@ -22,7 +22,7 @@ import org.partita.model.identifier.StandardNumber;
 final class Identifiers {
     private static final Pattern NUMBER =
             Pattern.compile("(?i)(?:IS[BM]N:? ?)?(M?[\\d -]{7,25}[\\dX])(?![\\dA-Z])(.*)");
-    private static final Pattern OCLC = Pattern.compile("(?:\\(OCoLC\\) ?(?:oc[mnl]7?|on)?|oc[mn]|on) ?0*(\\d+)");
+
     private static final List<String> KINDS_IN_024 = List.of("ISRC", "UPC", "ISMN", "EAN", "SICI");
     /** By first indicator. The publisher's own number of an issue, a score or a video needs no word. */
     private static final Map<Character, String> KINDS_IN_028 =
@@ -129,9 +129,7 @@ final class Identifiers {
         return Stream.of(own, lccn, national, Fields.values(record, "a", "035"))
                 .flatMap(Function.identity())
                 .flatMap(number -> Fields.meaningful(Isbd.spaces(number)).stream())
-                .map(number -> OCLC.matcher(number).matches()
-                        ? OCLC.matcher(number).replaceFirst("(OCoLC)$1")
-                        : number.replace(") ", ")"));
+                .map(SystemNumber::normal);
     }
 
     private static String prefixed(String source, String number) {

@@ -22,7 +22,6 @@ import org.partita.tables.Table;
 /** A list of the Library of Congress Medium of Performance Thesaurus, which links the terms of 382 and places them. */
 @Internal
 public final class Lcmpt {
-    public static final Lcmpt NONE = new Lcmpt(List.of());
 
     private static final Pattern NUMBER = Pattern.compile("(?:.*/)?(mp\\d{10})");
 

@@ -112,7 +112,7 @@ final class CodePages {
                         .allMatch(c -> c <= 0x7F || alphabet.letters().indexOf(c) >= 0))) {
             return -2;
         }
-        // One byte is è or č, ø or ř. A wrong reading piles up vowels (Bedøich) or consonants (Sřren).
+        // One byte is è or č, ø or ř, õ or ő. A wrong reading piles up vowels (Bedøich) or consonants (Sřren).
         return isAwkward(word) ? 0 : 1;
     }
 
@@ -120,9 +120,10 @@ final class CodePages {
         for (int i = 0; i < word.length(); i++) {
             boolean vowelAfter = i + 1 < word.length() && isVowel(word.charAt(i + 1));
             boolean vowelBefore = i > 0 && isVowel(word.charAt(i - 1));
-            if ("èøæ".indexOf(word.charAt(i)) >= 0
-                    ? vowelAfter
-                    : "čřć".indexOf(word.charAt(i)) >= 0 && !vowelAfter && !vowelBefore) {
+            char letter = word.charAt(i);
+            if (("èøæ".indexOf(letter) >= 0 && vowelAfter)
+                    || ("čřć".indexOf(letter) >= 0 && !vowelAfter && !vowelBefore)
+                    || (letter == 'õ' && !word.startsWith("e", i + 1))) {
                 return true;
             }
         }

@@ -22,19 +22,24 @@ public final class Inputs {
         void refused(String name, String cause);
     }
 
-    private final AtomicLong consumed = new AtomicLong();
+    private final AtomicLong consumed;
     private final Visitor visitor;
 
     private final Optional<Encoding> encoding;
 
     public Inputs(Visitor visitor) {
-        this(visitor, Optional.empty());
+        this(visitor, new AtomicLong(), Optional.empty());
     }
 
-    /** With the encoding of every record that is not plainly Unicode, in place of a guess from its bytes. */
-    public Inputs(Visitor visitor, Optional<Encoding> encoding) {
+    private Inputs(Visitor visitor, AtomicLong consumed, Optional<Encoding> encoding) {
         this.visitor = visitor;
+        this.consumed = consumed;
         this.encoding = encoding;
+    }
+
+    /** The same walk, with the encoding of every record that is not plainly Unicode in place of a guess from its bytes. */
+    public Inputs in(Optional<Encoding> named) {
+        return new Inputs(visitor, consumed, named);
     }
 
     /** The bytes on disk that {@link #each(Path)} will read. What cannot be read counts as none. */

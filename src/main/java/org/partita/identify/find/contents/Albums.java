@@ -25,6 +25,9 @@ final class Albums {
     /** The tracks, each with the album that it is on. A volume whose contents are not given is a track with no title. */
     static List<Track> marked(Item item) {
         List<List<Track>> carriers = TrackList.runs(item.note().tracks(), Track::carrier);
+        boolean listsTracks = carriers.stream()
+                .anyMatch(carrier ->
+                        carrier.size() > 1 && !carrier.get(0).heading().isEmpty());
         List<Track> tracks = new ArrayList<>();
         for (List<Track> carrier : carriers) {
             String album = "";
@@ -34,7 +37,11 @@ final class Albums {
                 boolean heads = isAlbum(first, opens, item);
 
                 album = heads ? first.heading() : album;
-                boolean volume = opens && carrier.size() == 1 && carriers.size() > 1 && isVolume(first, item);
+                boolean volume = opens
+                        && carrier.size() == 1
+                        && carriers.size() > 1
+                        && !(heads && listsTracks)
+                        && isVolume(first, item);
                 for (Track track : run) {
                     Track plain = heads ? track.retitled("", track.title()) : track;
                     tracks.add(

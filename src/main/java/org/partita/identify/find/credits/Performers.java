@@ -89,9 +89,10 @@ final class Performers {
         boolean amongSingers = Punctuation.split(list, BETWEEN).stream()
                 .anyMatch(words ->
                         WordList.REGISTER.is(words) && !Text.fold(words).equals(Text.fold(duty.words())));
-        return item.popular()
-                || (band && !amongSingers)
-                || (!amongSingers && !sung && item.hasSubjects() && !item.hasLargeWorkSubject());
+        if (amongSingers) {
+            return item.popular() && WordList.RHYTHM_SECTION.occursIn(list);
+        }
+        return band || (!sung && item.hasSubjects() && !item.hasLargeWorkSubject());
     }
 
     private static Optional<Scope> scope(List<String> remarks) {
