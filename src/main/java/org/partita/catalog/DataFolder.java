@@ -2,7 +2,7 @@ package org.partita.catalog;
 
 import java.nio.file.Path;
 
-/** The folder that holds a catalog. Only the ledger and the media in it are irreplaceable. */
+/** The folder that holds a catalog. Only the ledger, the media and the site's tables in it are irreplaceable. */
 public record DataFolder(Path path) {
     public Path ledger() {
         return path.resolve("ledger.sqlite");
@@ -16,6 +16,11 @@ public record DataFolder(Path path) {
     /** The text index. */
     public Path text() {
         return path.resolve("text");
+    }
+
+    /** The tables that the site has added to those of {@code mappings/}. */
+    public Path mappings() {
+        return path.resolve("mappings");
     }
 
     /** Where records that an import refused are written. */

@@ -16,6 +16,7 @@ import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Concept;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
@@ -151,6 +152,15 @@ public final class Edit implements Surroundings {
         changes.put(id, new Change(Optional.empty(), Set.of(), successor));
         ledger.keys().replace(id, Set.of());
         ledger.suggestions().withdraw(id, successor);
+    }
+
+    /** Has a merged record lead to another than it did, as when the record that it was merged into has parted. */
+    @Internal
+    public void redirect(RecordId merged, RecordId successor) {
+        if (follow(merged).equals(merged) || merged.type() != successor.type()) {
+            throw new RefusedException(merged + " cannot be made to lead to " + successor);
+        }
+        changes.put(merged, new Change(Optional.empty(), Set.of(), Optional.of(successor)));
     }
 
     /** Adds a term to an open scheme, unless the scheme has it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.partita.ledger.Merges;
+import org.partita.ledger.Placement;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Content;
 import org.partita.model.Entry;
@@ -53,6 +54,10 @@ public final class Merge {
         edit.delete(absorbed, Optional.of(survivor));
         merges.noteClaims(absorbed, survivor);
         edit.ledger().claims().move(absorbed, survivor);
+        edit.ledger().placements().merge(absorbed, survivor);
+        if (!edit.author().fromMarc()) {
+            edit.ledger().placements().hold(survivor, Placement.Hold.FREE, Placement.Hold.DECIDED);
+        }
     }
 
     static CatalogRecord existing(Edit edit, RecordId id) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.partita.model.Internal;
 import org.partita.model.Literal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
@@ -113,7 +114,8 @@ public final class Outline {
     }
 
     /** The work with this structure, even one without sections: a binding may point at the root. */
-    Node toWorkWithRoot() {
+    @Internal
+    public Node toWorkWithRoot() {
         return work.toBuilder().set(Pt.WORK_STRUCTURE, build(root).build()).build();
     }
 

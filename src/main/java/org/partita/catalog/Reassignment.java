@@ -1,8 +1,11 @@
 package org.partita.catalog;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.partita.ledger.Claims;
+import org.partita.ledger.Placement;
+import org.partita.ledger.Placements;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
@@ -17,6 +20,12 @@ final class Reassignment {
         List<Claims.Claim> all = claims.by(source);
         boolean wholly =
                 all.stream().filter(claim -> claim.record().equals(from)).allMatch(chosen);
+        Placements placements = edit.ledger().placements();
+        placements.of(source).stream()
+                .filter(placement -> placement.record().equals(Optional.of(from))
+                        && (wholly || placement.former().contains(to)))
+                .forEach(placement ->
+                        placements.put(source, placement.on(to, false).with(Placement.Hold.DECIDED)));
         for (Claims.Claim claim : all) {
             RecordId record = claim.record().equals(from) && chosen.test(claim) ? to : claim.record();
             Node description = wholly

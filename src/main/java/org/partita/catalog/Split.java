@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.partita.catalog.facts.Facts;
+import org.partita.identify.group.Marks;
 import org.partita.ledger.Claims;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Content;
@@ -82,7 +84,7 @@ public final class Split {
     private Node describeNewWork() {
         List<Node> claimed = leavingClaims();
         if (!claimed.isEmpty()) {
-            return Union.of(claimed).toBuilder()
+            return facts(claimed).toBuilder()
                     .removeIf(entry -> entry.value() instanceof Node value
                             && value.links().stream()
                                     .anyMatch(id -> edit.get(id).isEmpty()))
@@ -115,7 +117,7 @@ public final class Split {
                 .removeIf(entry -> theirs.contains(Content.of(entry.value())))
                 .build();
         Node.Builder result = kept.toBuilder();
-        Union.of(staying).entries().stream()
+        facts(staying).entries().stream()
                 .filter(entry -> work.description().has(entry.property()) && !kept.has(entry.property()))
                 .filter(entry -> !(entry.value() instanceof Node value)
                         || value.links().stream().allMatch(id -> edit.get(id).isPresent()))
@@ -135,13 +137,18 @@ public final class Split {
 
     private List<Node> descriptions(Stream<Claims.Claim> claims) {
         return claims.map(claim -> Links.redirect(new CatalogRecord(work.id(), claim.description()), edit::follow))
-                .map(record -> Completion.complete(record.description()))
+                .map(CatalogRecord::description)
                 .toList();
     }
 
+    private static Node facts(List<Node> claims) {
+        return Completion.complete(Facts.of(
+                claims.stream().map(claim -> new Claims.Supported(claim, 1)).toList()));
+    }
+
     private static Set<Content> values(List<Node> descriptions) {
-        return descriptions.stream()
-                .flatMap(description -> description.entries().stream())
+        return Stream.concat(descriptions.stream().map(Marks::without), Stream.of(facts(descriptions)))
+                .flatMap(description -> Completion.complete(description).entries().stream())
                 .map(entry -> Content.of(entry.value()))
                 .collect(Collectors.toCollection(HashSet::new));
     }

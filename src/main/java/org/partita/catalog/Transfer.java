@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.partita.model.CatalogRecord;
+import org.partita.model.Internal;
 import org.partita.model.Link;
 import org.partita.model.Literal;
 import org.partita.model.Node;
@@ -16,10 +17,11 @@ import org.partita.model.RecordId;
 import org.partita.model.Sections;
 
 /** Moves instantiations from one work to another, with the sections that they are bound to. */
-final class Transfer {
+@Internal
+public final class Transfer {
     private Transfer() {}
 
-    static void move(Edit edit, List<RecordId> instantiations, RecordId from, RecordId to) {
+    public static void move(Edit edit, List<RecordId> instantiations, RecordId from, RecordId to) {
         List<CatalogRecord> moving =
                 instantiations.stream().map(id -> Merge.existing(edit, id)).toList();
         Set<Long> bound = bound(moving);

@@ -10,6 +10,7 @@ import org.partita.ledger.Merges;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Content;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.RecordId;
@@ -48,8 +49,26 @@ public final class Unmerge {
         return survivor;
     }
 
+    /** Whether an import merged this record, and it was ever a record of its own. */
+    @Internal
+    public static boolean canRevive(Edit edit, RecordId absorbed) {
+        return edit.get(absorbed).isEmpty()
+                && edit.stored(absorbed)
+                        .filter(version -> version.successor().isPresent()
+                                && version.author().fromMarc())
+                        .isPresent()
+                && lastState(edit, absorbed).isPresent();
+    }
+
+    /** Brings such a record back as it last was, for an import to restate. No link comes back with it. */
+    @Internal
+    public static void revive(Edit edit, RecordId absorbed) {
+        edit.revive(lastState(edit, absorbed).orElseThrow());
+        edit.ledger().merges().forget(absorbed);
+    }
+
     private void run() {
-        CatalogRecord last = lastState(absorbed)
+        CatalogRecord last = lastState(edit, absorbed)
                 .orElseThrow(() -> new RefusedException(
                         absorbed + " was merged as it was made, so there is nothing to go back to"));
         edit.revive(last);
@@ -98,7 +117,7 @@ public final class Unmerge {
     private Node notFromOtherMerges(Node added) {
         Set<Content> others = merges.into(survivor).stream()
                 .filter(id -> !id.equals(absorbed) && edit.get(id).isEmpty())
-                .flatMap(id -> lastState(id).stream())
+                .flatMap(id -> lastState(edit, id).stream())
                 .flatMap(record -> record.description().entries().stream())
                 .map(entry -> Content.of(entry.value()))
                 .collect(Collectors.toSet());
@@ -132,10 +151,13 @@ public final class Unmerge {
                                         !was.shared() || was.fingerprint().equals(claim.fingerprint()))));
     }
 
-    private Optional<CatalogRecord> lastState(RecordId merged) {
-        return edit.stored(merged)
-                .flatMap(tombstone -> edit.ledger().versions().at(tombstone.previous()))
-                .flatMap(Version::record);
+    /** A record has several tombstones when its redirect has been changed. */
+    private static Optional<CatalogRecord> lastState(Edit edit, RecordId merged) {
+        Optional<Version> version = edit.stored(merged);
+        while (version.filter(any -> any.description().isEmpty()).isPresent()) {
+            version = edit.ledger().versions().at(version.get().previous());
+        }
+        return version.flatMap(Version::record);
     }
 
     /** Old values as they would stand now: their links follow later merges, and those to deleted records are gone. */

@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ExplainCommand.class,
             LcmptCommand.class,
+            RegroupCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             ExportCommand.class,

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.file.PathUtils;
 import org.partita.catalog.Catalog;
 import org.partita.catalog.DataFolder;
 import org.partita.catalog.Folders;
@@ -21,8 +22,11 @@ final class TrialCatalog implements Closeable {
             if (original.hasCatalog()) {
                 LedgerCopy.copy(original.storage().ledger(), LedgerAddress.file(new DataFolder(folder).ledger()));
             }
+            if (Files.isDirectory(original.folder().mappings())) {
+                PathUtils.copyDirectory(original.folder().mappings(), new DataFolder(folder).mappings());
+            }
             catalog = Catalog.open(folder);
-        } catch (RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             Folders.delete(folder);
             throw e;
         }

@@ -1,14 +1,11 @@
 package org.partita.ingest;
 
-import java.nio.file.Files;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.partita.catalog.Batch;
 import org.partita.catalog.Catalog;
@@ -17,9 +14,6 @@ import org.partita.catalog.Catalog;
 final class BatchWriter implements AutoCloseable {
     /** Enough to spare most disk syncs, and few enough that a cataloguer's save does not wait long. */
     private static final int BATCH = 250;
-
-    /** SQLite has no queue of writers: one that waits looks again every 100 ms, and must find the lock free. */
-    private static final Duration TURN_FOR_OTHERS = Duration.ofMillis(110);
 
     private final Catalog catalog;
     private final SourceUpdates updates;
@@ -36,10 +30,7 @@ final class BatchWriter implements AutoCloseable {
         waiting.add(arrival);
         if (waiting.size() == BATCH) {
             handOver();
-            if (Files.exists(catalog.folder().serverAddress())) {
-                writing = writing.thenRunAsync(
-                        () -> {}, CompletableFuture.delayedExecutor(TURN_FOR_OTHERS.toMillis(), TimeUnit.MILLISECONDS));
-            }
+            writing = writing.thenRunAsync(() -> Turns.leaveOneForOthers(catalog), thread);
         }
     }
 
@@ -54,8 +45,7 @@ final class BatchWriter implements AutoCloseable {
         await();
         List<Arrival> arrivals = List.copyOf(waiting);
         waiting.clear();
-        writing = CompletableFuture.runAsync(
-                () -> write(batch -> arrivals.forEach(arrival -> updates.take(batch, arrival))), thread);
+        writing = CompletableFuture.runAsync(() -> write(batch -> updates.take(batch, arrivals)), thread);
     }
 
     private void write(Consumer<Batch> work) {

@@ -14,6 +14,7 @@ import org.partita.formats.UnreadableRdfException;
 import org.partita.formats.xml.UnreadableXmlException;
 import org.partita.formats.xml.XmlRecords;
 import org.partita.identify.authority.AuthorityMapping;
+import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ledger.LedgerException;
 import org.partita.ledger.Source;
@@ -36,6 +37,7 @@ public final class Importer implements Closeable {
     private final Catalog catalog;
     private final ImportOptions options;
     private final Tally tally;
+    private final MentionIndex index;
     private final BatchWriter writer;
     private final Inputs inputs = new Inputs(new Inputs.Visitor() {
         @Override
@@ -59,7 +61,9 @@ public final class Importer implements Closeable {
         this.catalog = catalog;
         this.options = options;
         tally = new Tally(report, options.rejects(), catalog.ledger().head());
-        writer = new BatchWriter(catalog, new SourceUpdates(options, tally));
+        index = new MentionIndex(SiteRepertoire.of(catalog));
+        Groundwork.adoptEarlierSources(catalog, index, left -> {});
+        writer = new BatchWriter(catalog, new SourceUpdates(options, tally, index));
     }
 
     /** Reads a file, an archive or a folder. */
@@ -155,6 +159,7 @@ public final class Importer implements Closeable {
                     || !catalog.ledger().read(ledger -> ledger.sources().has(record.key(), record.fingerprint()))) {
                 record.container();
                 tally.assumed(arrival, record.mapping().contents().warnings());
+                record.statement(index.repertoire());
             }
             tally.unmapped(arrival);
         }

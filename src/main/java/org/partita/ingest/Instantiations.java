@@ -16,10 +16,11 @@ import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
-import org.partita.model.Scheme;
 
 /** The instantiations of one container, each under the URI that it had before if it was there before. */
 final class Instantiations {
+    private static final String FIRST = "first record of this work";
+
     private final Claimant claimant;
     private final RecordId container;
     private final List<Node> descriptions = new ArrayList<>();
@@ -29,26 +30,22 @@ final class Instantiations {
         this.container = container;
     }
 
-    /** Adds the next in the container's order. The fields are those that all of the container's have. */
-    void add(FoundWork found, Match work, List<Node> contributions, Node fields) {
+    /** Adds the next in the container's order. The fields are those that the finder does not give. */
+    void add(FoundWork found, Match work, Node fields) {
         Node.Builder title = Node.of(PtClass.TITLE).add(Pt.TEXT, found.title());
         if (found.nonfiling() > 0) {
             title.add(Pt.NONFILING, found.nonfiling());
         }
         Node.Builder identification = Node.of(PtClass.IDENTIFICATION)
                 .add(Pt.FINDING_RULE, found.rule())
-                .add(Pt.MATCH_REASON, work.reason());
+                .add(Pt.MATCH_REASON, claimant.records().isFirstOf(work.record()) ? FIRST : work.reason());
         found.fields().forEach(tag -> identification.add(Pt.SOURCE_FIELD, tag));
-        RecordId workId = claimant.edit().follow(work.record());
         Node.Builder instantiation = fields.toBuilder()
                 .add(Pt.TITLE, title.build())
-                .add(Pt.MANIFESTED_WORK, workId)
+                .add(Pt.MANIFESTED_WORK, work.record())
                 .add(Pt.CONTAINER, container)
                 .add(Pt.POSITION, descriptions.size() + 1L)
-                .add(Pt.COMPLETENESS, Scheme.COMPLETENESS.term(found.complete() ? "complete" : "incomplete"))
-                .addAll(Pt.CONTRIBUTION, contributions)
                 .addAll(Pt.DATE_OF_PERFORMANCE, found.performanceDates())
-                .addAll(Pt.BINDING, Structures.bind(claimant.edit(), workId, found))
                 .add(Pt.IDENTIFICATION, identification.build());
         instantiation.addAll(Pt.INSTRUMENTATION, found.medium());
         found.key().ifPresent(key -> instantiation.set(Pt.KEY, key));

@@ -1,6 +1,8 @@
 package org.partita.ingest;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,54 +11,71 @@ import java.util.Set;
 import org.partita.catalog.Completion;
 import org.partita.catalog.Edit;
 import org.partita.catalog.Links;
-import org.partita.catalog.Union;
+import org.partita.catalog.facts.Facts;
+import org.partita.identify.group.Marks;
 import org.partita.identify.match.Matching;
+import org.partita.ledger.Claims;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Node;
+import org.partita.model.Pt;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
+import org.partita.model.Scheme;
 import org.partita.model.rdf.Alignment;
 
 /** Makes imported records say what their sources now claim, with what a cataloguer has made of them kept. */
 final class Restatement {
-    /** An edited record as it stood, and what its sources claimed, before this source changed. */
+    /** An edited record as it stood, and what its sources claimed, before they changed. */
     private record Edited(Node claimed, Node stored) {}
 
+    /** Each kind after those that it rests on. */
+    private static final List<RecordType> ORDER =
+            List.of(RecordType.CONTRIBUTOR, RecordType.WORK, RecordType.CONTAINER, RecordType.INSTANTIATION);
+
     private final Edit edit;
-    private final Map<RecordId, Optional<Edited>> before = new HashMap<>();
-    private final Set<String> clashes = new LinkedHashSet<>();
+    private final Structures structures;
+    private final Map<RecordId, Optional<Edited>> touched = new LinkedHashMap<>();
+    private final Set<RecordId> restated = new HashSet<>();
+    private final List<RecordId> unclaimed = new ArrayList<>();
+    private final Set<RecordId> instantiated = new HashSet<>();
+    private final Map<RecordId, Set<String>> clashes = new LinkedHashMap<>();
 
     Restatement(Edit edit) {
         this.edit = edit;
+        structures = new Structures(edit);
     }
 
     /** To be called before the claims on a record change. */
-    void remember(RecordId id) {
-        before.computeIfAbsent(
+    void touch(RecordId id) {
+        touched.computeIfAbsent(
                 id,
-                key -> isEdited(id)
-                        ? edit.get(id)
-                                .map(record -> new Edited(
-                                        claimed(id)
-                                                .orElse(Node.of(id.type().iri()).build()),
-                                        record.description()))
-                        : Optional.empty());
+                key -> edit.get(id)
+                        .filter(record -> isEdited(id))
+                        .map(record -> new Edited(
+                                claimed(claims(id))
+                                        .orElse(Node.of(id.type().iri()).build()),
+                                record.description())));
     }
 
-    /** Whether any source still claims the record. If none does, it is left as it is. */
-    boolean restate(RecordId id) {
-        Optional<Node> claimed = claimed(id);
-        if (claimed.isEmpty() || isDeletedByCataloguer(id)) {
-            return claimed.isPresent();
+    /** Restates each record that was touched, once, and removes those that no source claims any more. */
+    void finish() {
+        for (RecordType type : ORDER) {
+            if (type == RecordType.INSTANTIATION) {
+                structures.toRebind().forEach(this::touch);
+            }
+            List.copyOf(touched.keySet()).stream()
+                    .filter(id -> id.type() == type)
+                    .map(edit::follow)
+                    .forEach(this::restate);
         }
-        Optional<Node> current = edit.get(id).map(CatalogRecord::description);
-        Node description = before.getOrDefault(id, Optional.empty())
-                .map(edited -> new ThreeWay(
-                                field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept"))
-                        .merge(edited.claimed(), edited.stored(), claimed.get()))
-                .orElse(claimed.get());
-        edit.put(new CatalogRecord(id, withoutDeadLinks(Structures.keep(edit, id, current, description))));
-        return true;
+        new Orphans(edit, this).remove(unclaimed);
+        structures.prune();
+    }
+
+    /** Whether a work is new in this edit, and this is the first time that it is asked. */
+    boolean isFirstOf(RecordId work) {
+        return edit.stored(work).flatMap(Version::description).isEmpty() && instantiated.add(work);
     }
 
     boolean isEdited(RecordId id) {
@@ -74,30 +93,63 @@ final class Restatement {
         String label = edit.get(id)
                 .map(record -> " (" + Alignment.label(record.description()) + ")")
                 .orElse("");
-        clashes.add(id + label + ": " + what);
+        clashes.computeIfAbsent(id, same -> new LinkedHashSet<>()).add(id + label + ": " + what);
     }
 
-    List<String> clashes() {
-        return List.copyOf(clashes);
+    Map<RecordId, Set<String>> clashes() {
+        return clashes;
     }
 
-    private Optional<Node> claimed(RecordId id) {
-        List<Node> descriptions = Precedence.bestFirst(edit.ledger().claims().on(id)).stream()
-                .map(claim -> Links.redirect(new CatalogRecord(id, claim.description()), edit::follow)
-                        .description())
+    private void restate(RecordId id) {
+        if (!restated.add(id) || isDeletedByCataloguer(id)) {
+            return;
+        }
+        List<Claims.Supported> claims = claims(id);
+        Optional<Node> claimed = claimed(claims);
+        if (claimed.isEmpty()) {
+            unclaimed.add(id);
+            return;
+        }
+        Node description = withoutDeadLinks(touched.getOrDefault(id, Optional.empty())
+                .map(edited -> new ThreeWay(
+                                field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept"))
+                        .merge(edited.claimed(), edited.stored(), claimed.get()))
+                .orElse(claimed.get()));
+        edit.put(new CatalogRecord(id, structures.addTo(id, description, claims, this::restate)));
+    }
+
+    private List<Claims.Supported> claims(RecordId id) {
+        return edit.ledger().claims().supported(id).stream()
+                .map(claim -> new Claims.Supported(
+                        Links.redirect(new CatalogRecord(id, claim.description()), edit::follow)
+                                .description(),
+                        claim.sources()))
                 .toList();
-        return descriptions.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Completion.complete(Matching.withoutNamesakes(Union.of(descriptions), edit.known())));
     }
 
-    /** The MARC may still name a contributor or a set that a cataloguer has deleted. */
+    private Optional<Node> claimed(List<Claims.Supported> claims) {
+        return claims.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Completion.complete(Matching.withoutNamesakes(Marks.without(Facts.of(claims)), edit.known())));
+    }
+
+    /** The MARC may still name a contributor or a set that a cataloguer has deleted, or has made a single work. */
     private Node withoutDeadLinks(Node description) {
-        return description.links().stream().noneMatch(this::isDeletedByCataloguer)
+        boolean dead = description.links().stream().anyMatch(this::isDeletedByCataloguer);
+        return !dead && !description.has(Pt.COLLECTIVE_WORK)
                 ? description
                 : description.toBuilder()
                         .removeIf(entry -> description.withEntries(List.of(entry)).links().stream()
-                                .anyMatch(this::isDeletedByCataloguer))
+                                .anyMatch(id -> isDeletedByCataloguer(id)
+                                        || (entry.property().equals(Pt.COLLECTIVE_WORK) && !isCollective(id))))
                         .build();
+    }
+
+    private boolean isCollective(RecordId work) {
+        return edit.get(work)
+                .filter(record ->
+                        record.description().terms(Pt.WORK_TYPE).contains(Scheme.WORK_TYPE.term("collective")))
+                .isPresent();
     }
 }

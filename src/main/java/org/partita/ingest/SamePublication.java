@@ -1,6 +1,7 @@
 package org.partita.ingest;
 
 import java.util.List;
+import org.partita.ingest.regroup.Resemblance;
 import org.partita.marc.MarcRecord;
 import org.partita.model.rdf.SortingValues;
 import org.partita.tables.Table;

@@ -1,44 +1,126 @@
 package org.partita.ingest;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.partita.catalog.Edit;
+import org.partita.identify.mention.Statement;
+import org.partita.identify.repertoire.Repertoire;
+import org.partita.ingest.regroup.MentionIndex;
+import org.partita.ingest.regroup.Regrouped;
+import org.partita.ingest.regroup.Regrouping;
 import org.partita.ledger.Source;
+import org.partita.model.RecordId;
+import org.partita.model.RecordType;
 
-/** Stores one state of a source record, and makes the catalog follow. */
+/**
+ * Makes the catalog follow some source records, in one edit. It places their mentions, has the blocks that they touch
+ * decided again, and then has every source whose mentions are new or have moved make its claims.
+ */
 final class SourceClaims {
-    private SourceClaims() {}
+    /**
+     * What came of it.
+     *
+     * @param spokenOf the records that each source speaks of, or did
+     * @param clashes those with cataloguers' edits, by record
+     */
+    record Result(Map<Long, Set<RecordId>> spokenOf, Map<RecordId, Set<String>> clashes, List<Regrouped> regrouped) {}
 
-    /** Returns the clashes with cataloguers' edits. */
-    static List<String> apply(Edit edit, Optional<Source> before, Source source, SourceRecord record) {
-        edit.ledger().sources().put(source);
-        if (source.key().kind() != Source.Kind.HOLDINGS) {
-            return claim(edit, source, record);
-        }
-        return Stream.concat(before.stream(), Stream.of(source))
-                .flatMap(holdings -> Holdings.parents(edit.ledger(), holdings).stream())
-                .distinct()
-                .flatMap(parent -> claim(edit, parent, SourceRecord.stored(parent)).stream())
-                .toList();
+    private record Read(Source source, SourceRecord record, Statement statement) {}
+
+    private final Edit edit;
+    private final Repertoire repertoire;
+    private final boolean reread;
+    private final Restatement records;
+    private final Minter minter;
+    private final Regrouping regrouping;
+    private final Map<Long, Read> read = new LinkedHashMap<>();
+    private final List<Regrouped> regrouped = new ArrayList<>();
+
+    /** The flag says that the rules may have changed since the sources were last read. */
+    SourceClaims(Edit edit, MentionIndex index, boolean reread) {
+        this.edit = edit;
+        this.reread = reread;
+        repertoire = index.repertoire();
+        records = new Restatement(edit);
+        minter = new Minter(edit);
+        regrouping = new Regrouping(edit, index, minter::mint, change -> {
+            records.touch(change.record());
+            records.touch(change.other());
+            regrouped.add(change);
+        });
     }
 
-    private static List<String> claim(Edit edit, Source source, SourceRecord record) {
-        Source.Key key = source.key();
-        long namesakes = edit.ledger().sources().numbered(key.kind(), key.number()).stream()
-                .filter(other -> other.key().equals(key) && other.id() < source.id())
-                .count();
-        Claimant claimant = new Claimant(
-                edit, source.id(), String.join("\n", key.kind().name(), key.system(), key.number(), "" + namesakes));
-        if (!source.deleted()) {
-            if (key.kind() == Source.Kind.AUTHORITY) {
-                AuthorityImport.run(claimant, record);
-            } else {
-                BibliographicImport.run(claimant, record);
-            }
+    Regrouping regrouping() {
+        return regrouping;
+    }
+
+    /** Stores one state of a source record. A holdings record speaks through the bibliographic records that it belongs to. */
+    List<Long> store(Optional<Source> before, Source source, SourceRecord record) {
+        edit.ledger().sources().put(source);
+        if (source.key().kind() != Source.Kind.HOLDINGS) {
+            read(
+                    source,
+                    record,
+                    before.filter(earlier -> earlier.fingerprint().equals(source.fingerprint()))
+                            .isPresent());
+            return List.of(source.id());
         }
-        List<String> clashes = claimant.finish();
-        Citations.settle(edit, source);
-        return clashes;
+        List<Source> parents = Stream.concat(before.stream(), Stream.of(source))
+                .flatMap(holdings -> Holdings.parents(edit.ledger(), holdings).stream())
+                .distinct()
+                .toList();
+        parents.forEach(parent -> read(parent, SourceRecord.stored(parent), false));
+        return parents.stream().map(Source::id).toList();
+    }
+
+    /** Places the mentions of a stored source. */
+    void read(Source source, SourceRecord record, boolean again) {
+        Statement statement =
+                source.deleted() || hasLostContainer(source) ? Statement.NOTHING : record.statement(repertoire);
+        regrouping.placing().place(source.id(), statement.mentions(), again);
+        read.put(source.id(), new Read(source, record, statement));
+    }
+
+    Result finish() {
+        // A source that is read because it has moved may, under newer rules, mention something new.
+        for (boolean more = true; more; ) {
+            List<Source> moved = regrouping.decide().stream()
+                    .filter(id -> !read.containsKey(id))
+                    .map(edit.ledger().sources()::get)
+                    .toList();
+            List<SourceRecord> parsed = SourceRecord.stored(moved, repertoire);
+            for (int i = 0; i < moved.size(); i++) {
+                read(moved.get(i), parsed.get(i), false);
+            }
+            more = !moved.isEmpty();
+        }
+        Map<Long, Set<RecordId>> spokenOf = new LinkedHashMap<>();
+        read.forEach((id, source) -> spokenOf.put(id, claim(source)));
+        records.finish();
+        read.values().forEach(source -> Citations.settle(edit, source.source()));
+        return new Result(spokenOf, records.clashes(), regrouped);
+    }
+
+    private Set<RecordId> claim(Read read) {
+        Claimant claimant = new Claimant(edit, read.source(), records, minter, reread);
+        Identities identities = new Identities(
+                claimant, edit.ledger().placements().of(read.source().id()), repertoire);
+        if (read.source().key().kind() == Source.Kind.AUTHORITY) {
+            read.statement().names().forEach(identities::contributor);
+            read.statement().works().forEach(work -> identities.work(work, work.claim()));
+        } else if (!read.source().deleted()) {
+            BibliographicImport.run(claimant, read.record(), read.statement(), identities);
+        }
+        return claimant.finish();
+    }
+
+    private boolean hasLostContainer(Source source) {
+        return edit.ledger().claims().records(source.id()).stream()
+                .anyMatch(id -> id.type() == RecordType.CONTAINER && records.isDeletedByCataloguer(id));
     }
 }

@@ -3,6 +3,10 @@ package org.partita.ingest;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.partita.identify.authority.AuthorityMapping;
+import org.partita.identify.mention.Statement;
+import org.partita.identify.mention.Statements;
+import org.partita.identify.repertoire.Repertoire;
 import org.partita.ledger.Source;
 import org.partita.marc.ControlField;
 import org.partita.marc.MarcRecord;
@@ -21,6 +25,7 @@ final class SourceRecord {
     private final String fingerprint;
     private @Nullable Mapping mapping;
     private @Nullable Node container;
+    private @Nullable Statement statement;
 
     private SourceRecord(MarcRecord marc, Source.Key key) {
         this.marc = marc;
@@ -39,6 +44,17 @@ final class SourceRecord {
 
     static SourceRecord stored(Source source) {
         return new SourceRecord(MarcJson.parse(source.marc()), source.key());
+    }
+
+    /** Reads many on all cores. */
+    static List<SourceRecord> stored(List<Source> sources, Repertoire repertoire) {
+        return sources.parallelStream()
+                .map(source -> {
+                    SourceRecord record = stored(source);
+                    record.statement(repertoire);
+                    return record;
+                })
+                .toList();
     }
 
     MarcRecord marc() {
@@ -70,6 +86,25 @@ final class SourceRecord {
             mapping = Mapping.of(marc);
         }
         return mapping;
+    }
+
+    /** What it says of works and contributors. The repertoire must be the same each time. */
+    synchronized Statement statement(Repertoire repertoire) {
+        if (statement == null) {
+            // Two publications may share a number.
+            String origin = key.system() + " " + key.number() + " "
+                    + marc.field("245").map(title -> title.join("a")).orElse("");
+            Statements statements = new Statements(marc, Digests.fingerprint(origin), repertoire);
+            statement = key.kind() == Source.Kind.AUTHORITY
+                    ? AuthorityMapping.of(marc)
+                            .map(established -> statements.of(established, reference()))
+                            .orElse(Statement.NOTHING)
+                    : statements.of(
+                            mapping().contents(),
+                            mapping().work(),
+                            mapping().instantiation().terms(Pt.GENRE));
+        }
+        return statement;
     }
 
     /** The container as this record alone gives it, with no holdings record. */

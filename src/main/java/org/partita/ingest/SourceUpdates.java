@@ -11,10 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.partita.catalog.Batch;
-import org.partita.catalog.Outcome;
+import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.report.Disposition;
-import org.partita.ledger.Author;
-import org.partita.ledger.LedgerException;
 import org.partita.ledger.Source;
 import org.partita.marc.read.MarcJson;
 
@@ -28,16 +26,19 @@ import org.partita.marc.read.MarcJson;
 final class SourceUpdates {
     private final ImportOptions options;
     private final Tally tally;
+    private final Updates updates;
     private final Set<Long> seen = new HashSet<>();
     private final Map<Long, List<Arrival>> heldBack = new LinkedHashMap<>();
 
-    SourceUpdates(ImportOptions options, Tally tally) {
+    SourceUpdates(ImportOptions options, Tally tally, MentionIndex index) {
+        updates = new Updates(index, options.remap(), tally);
         this.options = options;
         this.tally = tally;
     }
 
-    void take(Batch batch, Arrival arrival) {
-        take(batch, arrival, true);
+    void take(Batch batch, List<Arrival> arrivals) {
+        arrivals.forEach(arrival -> take(batch, arrival, true));
+        updates.save(batch);
     }
 
     /** Ends the import. */
@@ -45,10 +46,14 @@ final class SourceUpdates {
         List<Arrival> waiting = heldBack.values().stream().flatMap(List::stream).toList();
         heldBack.clear();
         waiting.forEach(arrival -> take(batch, arrival, false));
+        updates.save(batch);
     }
 
     private void take(Batch batch, Arrival arrival, boolean mayWait) {
         SourceRecord record = arrival.record();
+        if (updates.isWaiting(record.key())) {
+            updates.save(batch);
+        }
         List<Source> namesakes = batch
                 .ledger()
                 .sources()
@@ -58,7 +63,7 @@ final class SourceUpdates {
                 .toList();
         Optional<Source> known = recognise(record, namesakes);
         if (known.isEmpty()) {
-            takeNew(batch, arrival, !namesakes.isEmpty());
+            takeNew(arrival, !namesakes.isEmpty());
             return;
         }
         Source source = known.get();
@@ -91,17 +96,17 @@ final class SourceUpdates {
                 superseded,
                 deleted,
                 deleted ? source.marc() : record.json());
-        store(batch, arrival, known, next).ifPresent(outcome -> {
-            boolean idle = (unchanged && outcome.versions().isEmpty()) || (deleted && source.deleted());
+        updates.add(new Updates.Update(arrival, known, next, (id, changed) -> {
+            boolean idle = (unchanged && !changed) || (deleted && source.deleted());
             tally.count(
                     arrival,
                     idle
                             ? Disposition.UNCHANGED
                             : deleted ? Disposition.DELETED : source.deleted() ? Disposition.NEW : Disposition.UPDATED);
-        });
+        }));
     }
 
-    private void takeNew(Batch batch, Arrival arrival, boolean numberTaken) {
+    private void takeNew(Arrival arrival, boolean numberTaken) {
         SourceRecord record = arrival.record();
         if (record.marc().isDeleted()) {
             tally.skip(
@@ -112,38 +117,15 @@ final class SourceUpdates {
                             : "a deletion of a record that is not in the catalog");
             return;
         }
-        Source source = new Source(
-                batch.ledger().sources().nextId(),
-                record.key(),
-                record.parent(),
-                record.fingerprint(),
-                Set.of(),
-                false,
-                record.json());
-        if (store(batch, arrival, Optional.empty(), source).isPresent()) {
-            seen.add(source.id());
+        Source source =
+                new Source(0, record.key(), record.parent(), record.fingerprint(), Set.of(), false, record.json());
+        updates.add(new Updates.Update(arrival, Optional.empty(), source, (id, changed) -> {
+            seen.add(id);
             tally.count(arrival, Disposition.NEW);
             if (numberTaken) {
                 tally.keptApart(arrival);
             }
-        }
-    }
-
-    private Optional<Outcome> store(Batch batch, Arrival arrival, Optional<Source> before, Source source) {
-        List<String> clashes = new ArrayList<>();
-        try {
-            Outcome outcome = batch.edit(
-                    Author.MARC_IMPORT,
-                    edit -> clashes.addAll(SourceClaims.apply(edit, before, source, arrival.record())));
-            tally.saved(batch.ledger(), arrival.example(""), outcome);
-            clashes.forEach(clash -> tally.clash(arrival, clash));
-            return Optional.of(outcome);
-        } catch (LedgerException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            tally.reject(arrival.origin(), arrival.record().marc(), e);
-            return Optional.empty();
-        }
+        }));
     }
 
     private static Optional<Source> recognise(SourceRecord record, List<Source> namesakes) {

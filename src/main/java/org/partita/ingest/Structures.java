@@ -1,85 +1,176 @@
 package org.partita.ingest;
 
+import com.google.common.collect.Sets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.IRI;
 import org.partita.catalog.Edit;
 import org.partita.catalog.Outline;
-import org.partita.identify.FoundWork;
+import org.partita.catalog.Transfer;
+import org.partita.catalog.facts.SectionTree;
+import org.partita.identify.group.Marks;
+import org.partita.ledger.Claims;
+import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
+import org.partita.model.Scheme;
+import org.partita.model.Sections;
 
-/** Work structures and bindings. Their node IDs must last, so they grow in place and are not made from claims. */
+/**
+ * Work structures and the bindings to them, in one edit. Claims name sections by their labels, and here they get node IDs,
+ * which last. What a cataloguer has edited, and what is timed against media, is not made again from claims.
+ */
 final class Structures {
-    private Structures() {}
+    private final Edit edit;
+    private final Map<RecordId, SectionTree> trees = new HashMap<>();
+    private final Set<RecordId> rebound = new TreeSet<>();
+    private final Set<RecordId> overgrown = new TreeSet<>();
 
-    /** Gives a work the sections that an instantiation names, and returns the bindings to them. */
-    static List<Node> bind(Edit edit, RecordId workId, FoundWork found) {
-        Optional<CatalogRecord> work = edit.get(workId);
-        if (found.parts().isEmpty() || work.isEmpty()) {
-            return List.of();
-        }
-        Outline outline = new Outline(work.get().description());
-        // A second list of movements is mostly the first in other words, and must not double it.
-        if (found.complete()
-                && !outline.isEmpty()
-                && found.parts().stream()
-                        .anyMatch(part -> outline.find(part.path()).isEmpty())) {
-            return List.of();
-        }
-        boolean inOrder = found.complete() && outline.isEmpty();
-        List<Node> bindings = found.parts().stream()
-                .map(part -> outline.add(part.path(), part.type(), inOrder))
-                .distinct()
-                .map(section ->
-                        Node.of(PtClass.BINDING).add(Pt.NODE_REF, section).build())
-                .toList();
-        edit.put(work.get().with(outline.toWork()));
-        return bindings;
+    Structures(Edit edit) {
+        this.edit = edit;
     }
 
-    /** Takes from a work that only imports have touched the sections that nothing is bound to any more. */
-    static void prune(Edit edit, RecordId workId) {
-        edit.get(workId)
-                .filter(work -> work.description().has(Pt.WORK_STRUCTURE))
-                .ifPresent(work -> {
-                    Outline outline = new Outline(work.description());
-                    outline.retain(edit.referrers(workId).stream()
-                            .flatMap(id -> edit.get(id).stream())
-                            .flatMap(record -> record.description().nodes(Pt.BINDING).stream())
-                            .flatMap(binding -> binding.number(Pt.NODE_REF).stream())
-                            .collect(Collectors.toSet()));
-                    edit.put(work.with(outline.toWork()));
-                });
-    }
-
-    /** Carries over what claims do not decide: a work's sections and, once there are media, all that is timed against them. */
-    static Node keep(Edit edit, RecordId id, Optional<Node> current, Node description) {
-        Optional<IRI> kept = switch (id.type()) {
-            case WORK -> Optional.of(Pt.WORK_STRUCTURE);
-            case CONTAINER -> Optional.of(Pt.CONTAINER_STRUCTURE).filter(property -> hasMedia(edit, id));
-            case INSTANTIATION ->
-                description
-                        .link(Pt.CONTAINER)
-                        .filter(container -> hasMedia(edit, container))
-                        .map(container -> Pt.BINDING);
-            default -> Optional.empty();
+    /**
+     * Gives a restated description its structure or its bindings.
+     *
+     * @param restate restates a work, if that has not been done
+     */
+    Node addTo(RecordId id, Node description, List<Claims.Supported> claims, Consumer<RecordId> restate) {
+        return switch (id.type()) {
+            case WORK ->
+                isEdited(id) ? keep(id, Pt.WORK_STRUCTURE, description) : withSections(id, description, claims);
+            case CONTAINER -> hasMedia(id) ? keep(id, Pt.CONTAINER_STRUCTURE, description) : description;
+            case INSTANTIATION -> withBindings(id, description, claims.get(0).description(), restate);
+            default -> description;
         };
-        return kept.map(property -> description.toBuilder()
-                        .remove(property)
-                        .addAll(
-                                property,
-                                current.map(node -> node.values(property)).orElse(List.of()))
-                        .build())
-                .orElse(description);
     }
 
-    private static boolean hasMedia(Edit edit, RecordId container) {
+    /** The instantiations whose bindings may be to sections that have gone, or to another whole list than the work now has. */
+    List<RecordId> toRebind() {
+        return rebound.stream()
+                .flatMap(work -> edit.referrers(work).stream())
+                .filter(id -> id.type() == RecordType.INSTANTIATION
+                        && !edit.ledger().claims().sources(id).isEmpty())
+                .toList();
+    }
+
+    /** Takes away the sections that no claim gives and nothing is bound to. */
+    void prune() {
+        for (RecordId id : overgrown) {
+            edit.get(id).ifPresent(work -> {
+                Set<Long> bound = edit.referrers(id).stream()
+                        .flatMap(referrer -> edit.get(referrer).stream())
+                        .flatMap(record -> record.description().nodes(Pt.BINDING).stream())
+                        .flatMap(binding -> binding.number(Pt.NODE_REF).stream())
+                        .collect(Collectors.toSet());
+                Outline outline = new Outline(work.description());
+                outline.retain(
+                        Sets.union(bound, Objects.requireNonNull(trees.get(id)).ids()));
+                edit.put(work.with(bound.isEmpty() ? outline.toWork() : outline.toWorkWithRoot()));
+            });
+        }
+    }
+
+    private Node withSections(RecordId id, Node description, List<Claims.Supported> claims) {
+        Optional<Node> before = edit.get(id).map(CatalogRecord::description);
+        SectionTree tree = SectionTree.of(claims);
+        Node work = tree.addTo(description, before);
+        trees.put(id, tree);
+        Set<Long> sections = Sections.of(work).keySet();
+        if (!tree.ids().containsAll(sections)) {
+            overgrown.add(id);
+            rebound.add(id);
+        } else if (before.isPresent()
+                && claims.stream()
+                                .filter(claim -> Marks.Kind.LISTED.isOn(claim.description()))
+                                .count()
+                        > 1) {
+            rebound.add(id);
+        }
+        return work;
+    }
+
+    private Node withBindings(RecordId id, Node description, Node claim, Consumer<RecordId> restate) {
+        RecordId work = description.link(Pt.MANIFESTED_WORK).orElseThrow();
+        // A claim of the first release has node IDs in it, which a merge may have changed since.
+        if (isEdited(id)
+                || claim.has(Pt.BINDING)
+                || description.link(Pt.CONTAINER).filter(this::hasMedia).isPresent()) {
+            edit.get(id)
+                    .flatMap(record -> record.description().link(Pt.MANIFESTED_WORK))
+                    .filter(former -> !former.equals(work))
+                    .ifPresent(former -> Transfer.move(edit, List.of(id), former, work));
+            return keep(id, Pt.BINDING, description);
+        }
+        List<Node> sections = claim.nodes(Marks.SECTION);
+        if (sections.isEmpty()) {
+            return description;
+        }
+        boolean whole = claim.terms(Pt.COMPLETENESS).contains(Scheme.COMPLETENESS.term("complete"));
+        if (!isEdited(work)) {
+            restate.accept(work);
+        }
+        SectionTree tree = trees.get(work);
+        return description.toBuilder()
+                .addAll(
+                        Pt.BINDING,
+                        (tree == null ? grow(work, sections, whole) : tree.find(sections, whole))
+                                .stream()
+                                        .map(section -> Node.of(PtClass.BINDING)
+                                                .add(Pt.NODE_REF, section)
+                                                .build())
+                                        .toList())
+                .build();
+    }
+
+    /** A cataloguer's work gains the sections that it lacks. A second whole list is mostly the first in other words. */
+    private List<Long> grow(RecordId id, List<Node> sections, boolean whole) {
+        CatalogRecord work = edit.get(id).orElseThrow();
+        Outline outline = new Outline(work.description());
+        boolean empty = outline.isEmpty();
+        if (whole
+                && !empty
+                && sections.stream()
+                        .anyMatch(
+                                section -> outline.find(section.texts(Pt.TEXT)).isEmpty())) {
+            return List.of();
+        }
+        List<Long> ids = sections.stream()
+                .map(section -> outline.add(
+                        section.texts(Pt.TEXT), section.term(Pt.SECTION_TYPE).orElseThrow(), whole && empty))
+                .distinct()
+                .toList();
+        edit.put(work.with(outline.toWork()));
+        return ids;
+    }
+
+    private Node keep(RecordId id, IRI property, Node description) {
+        return description.toBuilder()
+                .remove(property)
+                .addAll(
+                        property,
+                        edit.get(id)
+                                .map(record -> record.description().values(property))
+                                .orElse(List.of()))
+                .build();
+    }
+
+    private boolean isEdited(RecordId id) {
+        return edit.stored(id).filter(Version::edited).isPresent();
+    }
+
+    private boolean hasMedia(RecordId container) {
         return edit.stored(container).isPresent()
                 && !edit.ledger()
                         .versions()

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -130,13 +131,19 @@ final class Tally implements Closeable {
 
     /** Counts each catalog record once, however many source records touch it. */
     void saved(Transaction ledger, Example where, Outcome outcome) {
+        saved(ledger, record -> where, outcome);
+    }
+
+    /** The same, with the source record that each catalog record changed for. */
+    void saved(Transaction ledger, Function<RecordId, Example> where, Outcome outcome) {
         Set<RecordId> firstTouched = new HashSet<>();
         for (Version version : outcome.versions()) {
             String type = version.id().type().path();
-            Example example = where.with(version.id()
-                    + version.description()
-                            .map(node -> " (" + Alignment.label(node) + ")")
-                            .orElse(""));
+            Example example = where.apply(version.id())
+                    .with(version.id()
+                            + version.description()
+                                    .map(node -> " (" + Alignment.label(node) + ")")
+                                    .orElse(""));
             boolean first = version.previous() <= start;
             if (first || version.description().isEmpty()) {
                 boolean existed = ledger.versions()
@@ -165,7 +172,9 @@ final class Tally implements Closeable {
                         .map(Field::name)
                         .orElse(warning.message());
                 report.note(
-                        Topic.MISSING, warning.record().type().path() + ": " + field, where.with(warning.describe()));
+                        Topic.MISSING,
+                        warning.record().type().path() + ": " + field,
+                        where.apply(warning.record()).with(warning.describe()));
             }
         }
     }

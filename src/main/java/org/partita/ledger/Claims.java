@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.partita.model.Digests;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
 
@@ -14,6 +15,10 @@ import org.partita.model.RecordId;
 public final class Claims {
     /** A description of a record, as one or more sources give it. */
     public record Claim(long id, RecordId record, String fingerprint, Node description) {}
+
+    /** A claim's description, and how many sources make it. */
+    @Internal
+    public record Supported(Node description, int sources) {}
 
     /** A description in the form in which it is looked for and stored. */
     public static final class Wording {
@@ -30,7 +35,7 @@ public final class Claims {
 
     /** By fingerprint, and so never stale. An import reads each claim again as soon as it has made it. */
     private static final Cache<String, Node> DESCRIPTIONS =
-            Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
+            Caffeine.newBuilder().maximumSize(4_000).executor(Runnable::run).build();
 
     private final Sql sql;
 
@@ -41,6 +46,20 @@ public final class Claims {
     /** The distinct claims on a record, oldest first. */
     public List<Claim> on(RecordId record) {
         return sql.list("SELECT * FROM claim WHERE record = ? ORDER BY id", Claims::read, record);
+    }
+
+    @Internal
+    public List<Supported> supported(RecordId record) {
+        return sql.list(
+                "SELECT claim.*, (SELECT count(*) FROM support WHERE support.claim = claim.id) AS sources FROM claim WHERE record = ? ORDER BY id",
+                row -> new Supported(read(row).description(), row.getInt("sources")),
+                record);
+    }
+
+    /** The records that a source says something of. */
+    @Internal
+    public List<RecordId> records(long source) {
+        return sql.ids("SELECT record FROM support JOIN claim ON claim.id = support.claim WHERE source = ?", source);
     }
 
     public List<Claim> by(long source) {

@@ -1,6 +1,9 @@
 package org.partita.ledger;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
@@ -96,6 +99,30 @@ public final class Merges {
     @Internal
     public List<RecordId> partedFrom(RecordId record) {
         return sql.ids("SELECT other FROM parted WHERE record = ? ORDER BY other", record);
+    }
+
+    /** Every record that has been parted from another, with those others. */
+    @Internal
+    public Map<RecordId, Set<RecordId>> allParted() {
+        return sql
+                .list(
+                        "SELECT record, other FROM parted",
+                        row -> Map.entry(RecordId.of(row.getString(1)), RecordId.of(row.getString(2))))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
+    }
+
+    /** Parts a record from all that another has been parted from, as it takes over that one's mentions. */
+    @Internal
+    public void inheritPartings(RecordId from, RecordId heir) {
+        partedFrom(from).stream().filter(other -> !other.equals(heir)).forEach(other -> part(heir, other));
+    }
+
+    /** The records that a source spoke of when they were merged away. */
+    @Internal
+    public List<RecordId> absorbedWith(long source) {
+        return sql.ids("SELECT DISTINCT absorbed FROM merged_claim WHERE source = ? ORDER BY absorbed", source);
     }
 
     public boolean areParted(RecordId one, RecordId other) {

@@ -30,9 +30,46 @@ public final class Settings {
     }
 
     public void baseUrl(BaseUrl base) {
+        set("base-url", base.url());
+    }
+
+    @Internal
+    public boolean usesRepertoire() {
+        return !get("repertoire").equals(Optional.of("off"));
+    }
+
+    @Internal
+    public void usesRepertoire(boolean used) {
+        set("repertoire", used ? "on" : "off");
+    }
+
+    /** The ID of the last source that an earlier release stored, and whose mentions are not yet stored. Otherwise 0. */
+    @Internal
+    public long sourcesWithoutMentions() {
+        return get("sources-without-mentions").map(Long::valueOf).orElse(0L);
+    }
+
+    @Internal
+    public void sourcesWithoutMentions(long last) {
+        set("sources-without-mentions", String.valueOf(last));
+    }
+
+    /** The change number up to which cataloguers' saves have been taken into the mentions. */
+    @Internal
+    public long cataloguersFollowed() {
+        return get("cataloguers-followed").map(Long::valueOf).orElse(0L);
+    }
+
+    @Internal
+    public void cataloguersFollowed(long change) {
+        set("cataloguers-followed", String.valueOf(change));
+    }
+
+    private void set(String name, String value) {
         sql.update(
-                "INSERT INTO setting VALUES ('base-url', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-                base.url());
+                "INSERT INTO setting VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                name,
+                value);
     }
 
     /** The list of medium of performance terms that the site has loaded, as its file had it. */

@@ -2,6 +2,7 @@ package org.partita.ledger;
 
 import java.util.Optional;
 import java.util.Set;
+import org.partita.model.Internal;
 
 /**
  * A MARC record as it last arrived.
@@ -18,6 +19,12 @@ public record Source(
         Set<String> superseded,
         boolean deleted,
         String marc) {
+
+    /** The same under an ID. */
+    @Internal
+    public Source numbered(long given) {
+        return new Source(given, key, parent, fingerprint, superseded, deleted, marc);
+    }
 
     /** The MARC formats number their records apart. */
     public enum Kind {

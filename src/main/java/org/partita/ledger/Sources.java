@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.partita.model.Internal;
 import org.partita.model.RecordId;
 
 /** The MARC records that the catalog was made from. */
@@ -46,6 +47,36 @@ public final class Sources {
                         key.system(),
                         fingerprint)
                 .isPresent();
+    }
+
+    @Internal
+    public Source get(long id) {
+        return sql.first("SELECT * FROM source WHERE id = ?", Sources::read, id).orElseThrow();
+    }
+
+    /** The bibliographic and authority records that are not deleted, with IDs above the first and up to the second. */
+    @Internal
+    public List<Source> between(long after, long last) {
+        return sql.list(
+                "SELECT * FROM source WHERE id > ? AND id <= ? AND deleted = 0 AND kind <> ? ORDER BY id",
+                Sources::read,
+                after,
+                last,
+                Source.Kind.HOLDINGS.name());
+    }
+
+    /** Names a source apart from any ledger: by its key, and by how many with that key came before it. */
+    @Internal
+    public String lastingName(long id) {
+        return sql.first(
+                        """
+                        SELECT kind, system, number, (SELECT count(*) FROM source other WHERE other.number = source.number
+                            AND other.kind = source.kind AND other.system = source.system AND other.id < source.id)
+                        FROM source WHERE id = ?""",
+                        row -> String.join(
+                                "\n", row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                        id)
+                .orElseThrow();
     }
 
     public boolean hasSystem(String system) {

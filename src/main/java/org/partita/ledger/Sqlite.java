@@ -32,7 +32,9 @@ record Sqlite(Path file) implements Database {
         config.setBusyTimeout(LOCK_WAIT_MILLIS);
         config.setJournalMode(SQLiteConfig.JournalMode.WAL);
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
+        // In memory, the journal of a savepoint is a list that every UPDATE walks to its end, which is slow in a large
+        // edit.
+        config.setTempStore(writer ? SQLiteConfig.TempStore.FILE : SQLiteConfig.TempStore.MEMORY);
         config.setCacheSize(-(writer ? WRITER_CACHE_KILOBYTES : READER_CACHE_KILOBYTES));
         config.setGetGeneratedKeys(false);
         Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri());

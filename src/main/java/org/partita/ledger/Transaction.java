@@ -2,6 +2,7 @@ package org.partita.ledger;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.function.Supplier;
+import org.partita.model.Internal;
 
 /** The ledger's tables at one consistent moment. In a read transaction, any attempt to write fails. */
 public final class Transaction {
@@ -43,6 +44,16 @@ public final class Transaction {
 
     public Claims claims() {
         return new Claims(sql);
+    }
+
+    @Internal
+    public Mentions mentions() {
+        return new Mentions(sql);
+    }
+
+    @Internal
+    public Placements placements() {
+        return new Placements(sql);
     }
 
     public AccessRecords accessRecords() {

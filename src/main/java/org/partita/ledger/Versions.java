@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
@@ -67,6 +68,15 @@ public final class Versions {
                 head() - within,
                 Version.Kind.REPUBLISHED.name(),
                 limit);
+    }
+
+    /** The records that cataloguers have saved or deleted since a change number. */
+    @Internal
+    public List<RecordId> editedAfter(long change) {
+        return sql.ids(
+                "SELECT DISTINCT record FROM version WHERE change > ? AND from_marc = 0 AND kind <> ? ORDER BY record",
+                change,
+                Version.Kind.REPUBLISHED.name());
     }
 
     /** Like {@link #latestAfter(long, int)}, for one type of record. */

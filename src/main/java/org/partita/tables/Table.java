@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +43,17 @@ public final class Table {
         try {
             return parse(path, text(path), reader);
         } catch (IllegalArgumentException e) {
-            throw new IllegalStateException(e.getMessage(), e);
+            throw new TableException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** The same for a table that a site keeps, as an editor or a spreadsheet saves it. A file that is not there is empty. */
+    @Internal
+    public static <T> List<T> read(Path file, Function<Row, T> reader) {
+        try {
+            return Files.exists(file) ? parse(file.toString(), SavedTable.text(file), reader) : List.of();
+        } catch (IllegalArgumentException e) {
+            throw new TableException(String.valueOf(e.getMessage()), e);
         }
     }
 

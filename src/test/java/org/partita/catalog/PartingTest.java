@@ -188,6 +188,11 @@ class PartingTest {
 
     @Test
     void importsRespectASplit() {
+        // The repertoire would give both sides the opus number.
+        catalog.ledger().write(ledger -> {
+            ledger.settings().usesRepertoire(false);
+            return ledger;
+        });
         library.load(REQUIEM, OTHER_REQUIEM);
         RecordId work = library.only(WORK).id();
         assertThat(get(work).has(Pt.NUMERIC_DESIGNATION)).isTrue();

@@ -90,7 +90,8 @@ class AuthorityImportTest {
         library.load(COMPOSER, RUSSIAN);
         RecordId id = library.only(RecordType.CONTRIBUTOR).id();
 
-        library.load(record("cz ", "a1", NAME[0], "100  1\\$aSparrow, Elijah,$d1871-1941"));
+        library.load(
+                record("cz ", "a1", NAME[0], "100  1\\$aSparrow, Elijah,$d1871-1941", "400  1\\$aVorobʹev, Ilʹia"));
 
         CatalogRecord composer = library.only(RecordType.CONTRIBUTOR);
         assertThat(composer.id()).isEqualTo(id);

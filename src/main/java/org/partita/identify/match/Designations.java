@@ -11,13 +11,15 @@ import org.partita.identify.title.Form;
 import org.partita.identify.title.TitleAnalysis;
 import org.partita.identify.title.WorkNumber;
 import org.partita.identify.title.WorkNumber.Kind;
+import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.Scheme;
 
 /** A work's numbers as {@code pt:NumericDesignation}s. */
-final class Designations {
+@Internal
+public final class Designations {
 
     private Designations() {}
 
@@ -46,7 +48,7 @@ final class Designations {
     }
 
     /** Leaves out the numbers that list several works, which would otherwise make all those works one. */
-    static List<WorkNumber> own(List<WorkNumber> numbers) {
+    public static List<WorkNumber> own(List<WorkNumber> numbers) {
         return numbers.stream()
                 .filter(number -> areOfOneWork(numbers.stream()
                         .filter(other -> other.series().equals(number.series()))
@@ -68,7 +70,7 @@ final class Designations {
                         && series.stream().anyMatch(number -> number.number().matches("\\d+[a-zA-Z]|Anh.*"));
     }
 
-    static Node node(WorkNumber number) {
+    public static Node node(WorkNumber number) {
         Node.Builder designation = Node.of(PtClass.NUMERIC_DESIGNATION)
                 .add(Pt.TEXT, number.toString())
                 .add(
@@ -81,7 +83,7 @@ final class Designations {
     }
 
     /** A cataloguer may type the bare number, and leave the rest to the kind and the catalogue. */
-    static List<WorkNumber> read(Node designation) {
+    public static List<WorkNumber> read(Node designation) {
         String text = designation.text(Pt.TEXT).orElse("");
         List<WorkNumber> numbers = WorkNumber.parse(text);
         boolean opus = designation

@@ -1,8 +1,9 @@
 package org.partita.identify.match;
 
-import java.util.Arrays;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.partita.identify.group.name.NameEvidence;
+import org.partita.identify.group.name.NameKeys;
+import org.partita.identify.group.work.WorkKeys;
 import org.partita.model.Node;
 import org.partita.model.PtClass;
 
@@ -16,11 +17,7 @@ public final class MatchKeys {
 
     public static Set<String> of(Node description) {
         return description.type().equals(PtClass.CONTRIBUTOR)
-                ? ContributorKeys.stored(ContributorFacts.of(description))
-                : WorkKeys.stored(WorkFacts.of(description));
-    }
-
-    static String key(String kind, Object... parts) {
-        return Arrays.stream(parts).map(String::valueOf).collect(Collectors.joining(" ", kind + " ", ""));
+                ? NameKeys.stored(NameEvidence.of(description))
+                : WorkKeys.stored(description);
     }
 }

@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 
-/** How far a name or title can be trusted as a heading, from most to least. It is kept as the heading's source. */
+/** How far a name or title can be trusted as a heading. It is kept as the heading's source. */
 public enum Standing {
     AUTHORISED("Authority record"),
     CONSTRUCTED("Catalog heading"),
-    TRANSCRIBED("Transcribed");
+    TRANSCRIBED("Transcribed"),
+    /** From {@code mappings/repertoire/}. It is last only because it was added last: it counts as a heading. */
+    REPERTOIRE("Repertoire tables");
 
     private final String source;
 

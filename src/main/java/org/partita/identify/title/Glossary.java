@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.partita.model.Internal;
 
 /** What the title lists say of one folded word, for those who read text a word at a time. */
 public final class Glossary {
+    /** "I" opens more English titles than Italian ones. */
+    private static final Pattern FIRST_WORD = Pattern.compile("(?!I\\b)\\p{L}+[ '’](?=.)");
+
     private Glossary() {}
 
     /** What a word does in a title. */
@@ -45,6 +51,13 @@ public final class Glossary {
         return WordLists.TITLES.get("opus").contains(folded)
                 ? Optional.of("op")
                 : Catalogues.siglum(folded, true, "100").map(Catalogues::series);
+    }
+
+    /** How many characters an opening article takes up, with the space or apostrophe after it. */
+    @Internal
+    public static int articleLength(String title) {
+        Matcher first = FIRST_WORD.matcher(title);
+        return first.lookingAt() && WordLists.TITLES.has("article", first.group()) ? first.end() : 0;
     }
 
     /** Whether a word such as "no" or "nr" announces a serial number. */

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.partita.identify.title.Word.Sense;
 import org.partita.model.Concept;
+import org.partita.model.Internal;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
 import org.partita.model.Vocabulary;
@@ -42,6 +44,29 @@ public record Medium(Map<Term, Integer> instruments, Set<String> principal, int 
 
     public boolean isEmpty() {
         return principal.isEmpty();
+    }
+
+    /**
+     * The medium as a heading tells works apart by it: with a keyboard that accompanies, and the number of each principal
+     * instrument. A quartet's or an orchestra's strings are spelt out in one heading and not in the next, and do not count.
+     */
+    @Internal
+    public String scoring() {
+        Map<String, Integer> players = new TreeMap<>();
+        instruments.forEach((instrument, quantity) -> {
+            String family = family(instrument);
+            if (family.equals("keyboard") || family.equals("continuo")) {
+                players.merge("keyboard", quantity, Math::max);
+            } else if (principal.contains(family)) {
+                players.merge(family, family.equals("voice") ? 1 : quantity, Math::max);
+            }
+        });
+        if (instruments.keySet().stream().map(Medium::family).anyMatch(Set.of("ensemble", "bowed-strings")::contains)
+                || principal.contains("bowed-strings")) {
+            players.keySet().retainAll(principal);
+            players.remove("bowed-strings");
+        }
+        return players.toString();
     }
 
     public boolean contradicts(Medium other) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.partita.model.Internal;
 
 /**
  * A person's name in folded words, without particles or honorifics.
@@ -54,6 +55,28 @@ public record PersonalName(List<String> surname, List<String> forenames, String 
             return new PersonalName(direct.subList(last, direct.size()), direct.subList(0, last), style, false);
         }
         return new PersonalName(first, abbreviates(forenames, fuller) ? fuller : forenames, generation, true);
+    }
+
+    /**
+     * What a heading adds to tell namesakes apart, folded: {@code Evans, Bill (Saxophonist)}, {@code Williams, Hank, III}.
+     * Empty for an honorific, a generation or the fuller form of a forename.
+     */
+    @Internal
+    public static String qualifier(String heading) {
+        Matcher bracketed = BRACKETED.matcher(heading);
+        List<String> words = new ArrayList<>();
+        String[] parts = bracketed.replaceAll(" ").split(",", 3);
+        List<String> forenames = parts.length > 1 ? words(parts[1]) : List.of();
+        for (bracketed.reset(); bracketed.find(); ) {
+            List<String> within = words(bracketed.group(1));
+            boolean fuller =
+                    within.stream().anyMatch(word -> forenames.stream().anyMatch(name -> isSameForename(name, word)))
+                            || (parts.length > 1 && forenames.stream().allMatch(name -> name.length() == 1));
+            words.addAll(fuller ? List.of() : within);
+        }
+        words.addAll(parts.length > 2 ? words(parts[2]) : List.of());
+        words.removeIf(word -> word.length() == 1);
+        return String.join(" ", words);
     }
 
     /** Whether one record could mean the same person by both. Across records it takes more. */

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.partita.model.Internal;
 import org.partita.tables.Table;
 
 /** A table of named lists of words, folded. */
-final class WordLists {
+@Internal
+public final class WordLists {
+    public static final WordLists GROUPING = new WordLists("grouping/words.tsv");
+
     static final WordLists TITLES = new WordLists("titles/words.tsv");
     static final WordLists NAMES = new WordLists("names/words.tsv");
 
@@ -26,7 +30,12 @@ final class WordLists {
         }
     }
 
-    Set<String> get(String list) {
+    /** Whether the list has this term or phrase, however it is written. */
+    public boolean has(String list, String text) {
+        return get(list).contains(text) || get(list).contains(Folding.fold(text));
+    }
+
+    public Set<String> get(String list) {
         return Objects.requireNonNull(lists.get(list), () -> "mappings/" + table + " has no list " + list);
     }
 

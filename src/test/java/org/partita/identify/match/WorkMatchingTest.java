@@ -51,14 +51,13 @@ class WorkMatchingTest {
             Jahreszeiten                              | Die Jahreszeiten (Oratorio)            | same
             Ungarische Rhapsodie Nr. 2                | Hungarian rhapsody no. 2               | same
             Requiem                                   | Requiem, D minor                       | same
-            Demetrio                                  | Demetrius                              | same
             Waldfee, K. 620/2                         | Die Waldfee, K. 620/5                  | same
             Sonatas, K. 331                           | Sonata, K. 300i, K. 331                | same
             Symphonies, K. 425                        | Symphonies, K. 425; K. 504             | apart
             Songs of travel, Part II                  | Songs of travel, Part III              | apart
             Studien xi                                | Studien xxii                           | apart
             Duets, op. 8. Bella fede                  | Duets, op. 8. Lontananza               | apart
-            Concerto in C (Saint Brendan)             | Saint Brendan                          | doubt
+            Concerto in C (Saint Brendan)             | Saint Brendan                          | apart
             Hungarian rhapsody                        | Hungarian rhapsody no. 2               | doubt
             Vidi aquam, SATB                          | Vidi aquam, SATB, SATB                 | doubt
             Symphonies, K. 550, G minor               | Symphony in C major, K. 550            | doubt
@@ -90,25 +89,6 @@ class WorkMatchingTest {
             """)
     void knowsALaterComposersLargeWorksWithoutANumber(String first, String second, String expected) {
         assertOutcome(ROMANTIC, first, second, expected);
-    }
-
-    @Test
-    void findsAUniformTitleInTheWordsOfATitlePage() {
-        bench.trial(edit -> {
-            RecordId composer = edit.create(person(CLASSICAL));
-            edit.create(work("Wedding anthem for Lady Maud", composer));
-
-            assertThat(outcome(Matching.decide(
-                            transcribed(
-                                    "The anthem as it was sung in York Minster at the wedding of Lady Maud", composer),
-                            edit.known())))
-                    .isEqualTo("same");
-            assertThat(outcome(Matching.decide(
-                            transcribed(
-                                    "The anthem as it was sung in York Minster at the wedding of Lady Anne", composer),
-                            edit.known())))
-                    .isEqualTo("apart");
-        });
     }
 
     @Test

@@ -96,9 +96,14 @@ public final class Attribution {
                 continue;
             }
             Punctuation.Asides asides = Punctuation.asides(statement);
+            String years = asides.remarks().stream()
+                    .filter(Roster::isLife)
+                    .limit(1)
+                    .map(life -> " (" + life + ")")
+                    .collect(Collectors.joining());
             // "Name (remix)" made the version, not the song.
             boolean leads = first && asides.remarks().stream().noneMatch(WordList.TAKE::is);
-            for (Named named : NameList.parse(inDirectOrder(asides.text(), item), item.roster())) {
+            for (Named named : NameList.parse(inDirectOrder(asides.text(), item) + years, item.roster())) {
                 credits.addAll(credits(named, leads, track, item));
             }
             asides.remarks().forEach(remark -> credits.addAll(performers(remark, item, false)));
@@ -120,7 +125,7 @@ public final class Attribution {
         if (named.roles().isEmpty() || (!item.recording() && named.roles().equals(List.of(People.PERFORMER)))) {
             boolean ensemble = item.recording() && roster.isGroup(named.name());
             return List.of(roster.credit(
-                    named.name(),
+                    named,
                     leads
                             ? unstatedRole(named.name(), track, item)
                             : ensemble ? People.PERFORMER : People.CONTRIBUTOR));
@@ -129,9 +134,7 @@ public final class Attribution {
             return new Performers(item, track.responsibility())
                     .of(named).stream().map(Participant::credit).toList();
         }
-        return named.roles().stream()
-                .map(role -> roster.credit(named.name(), role))
-                .toList();
+        return named.roles().stream().map(role -> roster.credit(named, role)).toList();
     }
 
     /** The name after a slash is the composer's, unless the record shows it to be someone else's. */

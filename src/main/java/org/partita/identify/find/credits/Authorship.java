@@ -139,7 +139,7 @@ public record Authorship(List<Credit> writers, Optional<Scope> scope, String exc
         boolean direct = names.equals(list) || WordList.OWN_MUSIC.begins(list);
         List<Credit> credits = NameList.parse(names, roster).stream()
                 .takeWhile(named -> !named.alternate() && named.roles().stream().allMatch(People.COMPOSER::equals))
-                .map(named -> roster.credit(named.name(), People.COMPOSER))
+                .map(named -> roster.credit(named, People.COMPOSER))
                 .filter(credit -> (direct || credit.name().heading()))
                 .toList();
         boolean alias = credits.size() == 1 && !credits.get(0).name().heading();

@@ -22,6 +22,7 @@ import org.partita.model.Term;
 @Internal
 public final class Roster {
     private static final Pattern BORN_BEFORE_1850 = Pattern.compile("^\\D{0,16}1(?:[0-7]\\d|8[0-4])\\d");
+    private static final Pattern LIFE = Pattern.compile("\\d{4} ?[-–] ?\\d{4}");
     private static final Pattern AFTER_SURNAME = Pattern.compile("[,(]");
     private static final Pattern ADDED_BY = Pattern.compile(
             " " + WordList.ADDED_MUSIC.regex() + " (?:\\p{L}+ ){0,4}?" + WordList.BY.regex() + "((?: \\p{L}+){1,3})");
@@ -152,6 +153,21 @@ public final class Roster {
         return find(name)
                 .map(member -> new Credit(member.name(), role, Optional.of(name)))
                 .orElseGet(() -> new Credit(Name.transcribed(name, Groups.isGroup(name)), role));
+    }
+
+    /** The same, with the years of life that a note gives in brackets after a name that has no heading. */
+    public Credit credit(Named named, Term role) {
+        Credit credit = credit(named.name(), role);
+        return named.remarks().stream()
+                .filter(remark -> !credit.name().heading() && isLife(remark))
+                .findFirst()
+                .map(years ->
+                        new Credit(new Name(named.name(), years, credit.name().group(), List.of(), false), role))
+                .orElse(credit);
+    }
+
+    public static boolean isLife(String remark) {
+        return LIFE.matcher(remark).matches();
     }
 
     /** A statement that begins with one of the headings, surname first, with that name turned round. */

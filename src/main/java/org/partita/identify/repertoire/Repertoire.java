@@ -1,0 +1,125 @@
+package org.partita.identify.repertoire;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.partita.identify.title.PersonalName;
+import org.partita.identify.title.SongTitle;
+import org.partita.model.Internal;
+
+/** The tables of {@code mappings/repertoire/}, indexed. It never changes, and is safe on any thread. */
+@Internal
+public final class Repertoire {
+    public static final Repertoire NONE = new Repertoire(new RepertoireTables());
+
+    private static final Supplier<Repertoire> BUILT_IN =
+            Suppliers.memoize(() -> new Repertoire(RepertoireTables.builtIn()));
+
+    /** A title this long is not another's by one letter. */
+    private static final int LONG_TITLE = 12;
+
+    private final RepertoireTables tables;
+    private final ListMultimap<String, KnownComposer> bySurname = ArrayListMultimap.create();
+    private final ListMultimap<String, KnownWork> byComposer = ArrayListMultimap.create();
+    private final ListMultimap<String, KnownWork> byName = ArrayListMultimap.create();
+    private final ListMultimap<String, KnownWork> bySection = ArrayListMultimap.create();
+    private final ListMultimap<String, Standard> byTitle = ArrayListMultimap.create();
+
+    private Repertoire(RepertoireTables tables) {
+        this.tables = tables;
+        for (KnownComposer composer : tables.composers.values()) {
+            composer.surnames().forEach(surname -> bySurname.put(surname, composer));
+        }
+        for (KnownWork work : tables.works.values()) {
+            byComposer.put(work.composer(), work);
+            letters(Stream.of(List.of(work.title()), work.translations(), work.nicknames())
+                            .flatMap(List::stream))
+                    .forEach(name -> byName.put(name, work));
+            letters(work.sections().stream().flatMap(List::stream)).forEach(title -> bySection.put(title, work));
+        }
+        for (Standard standard : tables.standards.values()) {
+            letters(Stream.concat(Stream.of(standard.title()), standard.otherTitles().stream()))
+                    .forEach(title -> byTitle.put(title, standard));
+        }
+    }
+
+    public static Repertoire builtIn() {
+        return BUILT_IN.get();
+    }
+
+    /**
+     * The built-in tables with those that a site keeps in a folder, if it is there.
+     *
+     * @throws TableException if a row cannot be used
+     */
+    public static Repertoire with(Path site) {
+        if (!Files.isDirectory(site)) {
+            return builtIn();
+        }
+        RepertoireTables tables = RepertoireTables.builtIn();
+        tables.add(site);
+        return new Repertoire(tables);
+    }
+
+    /** Those who have a surname in any of their spellings. It is given as {@link PersonalName#filingWord} gives it. */
+    public List<KnownComposer> composers(String surname) {
+        return List.copyOf(bySurname.get(surname));
+    }
+
+    public Optional<KnownComposer> composer(String key) {
+        return Optional.ofNullable(tables.composers.get(key));
+    }
+
+    public List<KnownWork> worksBy(String composer) {
+        return List.copyOf(byComposer.get(composer));
+    }
+
+    public List<KnownWork> worksNamed(SongTitle title) {
+        return List.copyOf(byName.get(title.letters()));
+    }
+
+    public List<KnownWork> worksWithSection(SongTitle title) {
+        return List.copyOf(bySection.get(title.letters()));
+    }
+
+    public Optional<KnownWork> work(String key) {
+        return Optional.ofNullable(tables.works.get(key));
+    }
+
+    public Optional<Standard> standard(String key) {
+        return Optional.ofNullable(tables.standards.get(key));
+    }
+
+    /** The standards that have a title, with or without what it has in brackets. One slip in a long title is forgiven. */
+    public List<Standard> standards(String title) {
+        String letters = SongTitle.of(title).letters();
+        return Stream.of(letters, SongTitle.withoutBrackets(title).letters())
+                .filter(byTitle::containsKey)
+                .findFirst()
+                .or(() -> misspelt(letters))
+                .map(known -> List.copyOf(byTitle.get(known)))
+                .orElse(List.of());
+    }
+
+    private Optional<String> misspelt(String letters) {
+        LevenshteinDistance slip = new LevenshteinDistance(1);
+        return letters.length() < LONG_TITLE
+                ? Optional.empty()
+                : byTitle.keySet().stream()
+                        .filter(known ->
+                                Math.abs(known.length() - letters.length()) <= 1 && slip.apply(known, letters) >= 0)
+                        .min(Comparator.naturalOrder());
+    }
+
+    private static Stream<String> letters(Stream<String> titles) {
+        return titles.map(title -> SongTitle.of(title).letters()).distinct();
+    }
+}

@@ -1,0 +1,22 @@
+package org.partita.identify.title;
+
+import java.util.regex.Pattern;
+import org.partita.model.Internal;
+
+/** Divides a title page's prose. */
+@Internal
+public final class Sentences {
+    /** A full stop after a short word is an abbreviation's. */
+    private static final Pattern END = Pattern.compile("(?<=\\p{L}{4}|[àòìù])\\. |,? ?\\.\\.\\.| [:;=/] ");
+
+    private Sentences() {}
+
+    /** "Così fan tutte" of "Così fan tutte. Opera buffa in due atti". */
+    public static String first(String title) {
+        return END.splitAsStream(title)
+                .filter(part -> !part.isBlank())
+                .findFirst()
+                .orElse(title)
+                .strip();
+    }
+}

@@ -1,0 +1,34 @@
+-- What sources say that bears on which work or contributor they mean. The ID is a fingerprint of the description.
+-- The mentions of a block are grouped together. A block is named by one of its keys or mentions.
+CREATE TABLE mention (
+    id          TEXT PRIMARY KEY,
+    block       TEXT NOT NULL,
+    description TEXT NOT NULL
+);
+CREATE INDEX mention_block ON mention (block, id);
+
+CREATE TABLE block_key (
+    text  TEXT PRIMARY KEY,
+    block TEXT NOT NULL
+) WITHOUT ROWID;
+CREATE INDEX block_key_block ON block_key (block);
+
+-- The record that each source's mention is on. Source 0 is a cataloguer's own description of the record.
+CREATE TABLE placement (
+    mention TEXT NOT NULL,
+    source  INTEGER NOT NULL,
+    record  TEXT NOT NULL, -- '' until its block is decided
+    former  TEXT NOT NULL, -- the records that it was on when they were merged, oldest first
+    hold    TEXT NOT NULL,
+    entry   TEXT NOT NULL, -- the repertoire's key for its group, or ''
+    part    INTEGER NOT NULL,
+    reason  TEXT NOT NULL,
+    PRIMARY KEY (mention, source)
+) WITHOUT ROWID;
+CREATE INDEX placement_source ON placement (source);
+CREATE INDEX placement_record ON placement (record);
+
+CREATE INDEX merged_claim_source ON merged_claim (source);
+
+-- Sources up to this one were stored without their mentions.
+INSERT INTO setting SELECT 'sources-without-mentions', '' || id FROM source WHERE id = (SELECT max(id) FROM source);
