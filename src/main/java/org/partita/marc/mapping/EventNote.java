@@ -17,6 +17,7 @@ final class EventNote {
     static final int FIRST_RECORDING = 1877;
 
     private static final Pattern SCOPE_WORD = Pattern.compile(Words.anyOf("scope"));
+    private static final Pattern ORDINAL = Pattern.compile("\\b\\d{1,3}\\p{Ll}{1,2}$");
     private static final Set<String> EVERYTHING = Words.folded("whole-scope");
     private static final Pattern BREAK =
             Pattern.compile("\\(([^()]{1,200})\\)|;|(?<=\\d{4}|\\p{Ll}{4})\\. (?=\\p{Lu})");
@@ -83,7 +84,9 @@ final class EventNote {
             text = text.substring(0, later.start());
         }
         String subject = hasVerb ? Isbd.trim(text.substring(0, verb.start())) : "";
-        boolean limited = SCOPE_WORD.matcher(subject).find() && !EVERYTHING.contains(Words.fold(subject));
+        // "The 1st work recorded ...; the 2nd recorded ..."
+        boolean ordinal = ORDINAL.matcher(subject).find();
+        boolean limited = (ordinal || SCOPE_WORD.matcher(subject).find()) && !EVERYTHING.contains(Words.fold(subject));
         String rest = hasVerb && limited ? text.substring(verb.end()) : text;
 
         List<CatalogDate> dates = new ArrayList<>();

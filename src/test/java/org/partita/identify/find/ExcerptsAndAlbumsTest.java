@@ -114,4 +114,39 @@ class ExcerptsAndAlbumsTest {
         assertThat(works).map(found -> found.work().numbers()).containsExactly(List.of(), List.of("VWV 12"));
         assertThat(works).map(found -> found.work().key()).containsExactly(Optional.of("D minor"), Optional.empty());
     }
+
+    @Test
+    void lastHeadingIsTheCycleOfTheSongsThatAreLeft() {
+        Contents contents = recording(
+                "245 00$aA recital",
+                "505 0_$aThe ferry / Ann Cole -- The balcony ; Evening ; The fountain / Otto Lind.",
+                "700 12$aCole, Ann.$tFerry.",
+                "700 12$aLind, Otto.$tPoems of Reed.");
+
+        assertThat(works(contents)).containsExactly("Ferry / Cole, Ann", "Poems of Reed / Lind, Otto");
+        assertThat(contents.works().get(1).parts()).hasSize(3);
+    }
+
+    @Test
+    void headingsThatShareNoNumberWithTheTitlesPairByKey() {
+        Contents contents = recording(
+                "100 1_$aHaydn, Joseph,$d1732-1809.",
+                "245 10$aSymphony in D, H.1 no 6 ;$bSymphony in C, H.1 no 7",
+                "700 12$aHaydn, Joseph,$d1732-1809.$tSymphonies.$rHob. 1:7, do majeur",
+                "700 12$aHaydn, Joseph,$d1732-1809.$tSymphonies.$rHob. 1:6, ré majeur");
+
+        assertThat(works(contents))
+                .containsExactly(
+                        "Symphonies, Hob. 1:6, ré majeur / Haydn, Joseph",
+                        "Symphonies, Hob. 1:7, do majeur / Haydn, Joseph");
+    }
+
+    @Test
+    void dashThatTouchesAWordIsAnEllipsisWhereEveryEntryNamesItsComposer() {
+        Contents contents = recording(
+                "245 00$aArias",
+                "505 0_$aThe ferry. What flame!-- They cry / Lind -- Winter. I breathe-- I am / Cole -- Spring. Come / Reed.");
+
+        assertThat(works(contents)).containsExactly("The ferry / Lind", "Winter / Cole", "Spring / Reed");
+    }
 }

@@ -23,6 +23,10 @@ class PerformersTest {
             Sam Reed, piano, Hammond B-3 ; Jo Park, French horn.     | Sam Reed (itr); Jo Park (itr)
             Sam Reed and His Orchestra ; with Shirley Horn, vocals.  | Sam Reed (prf); Shirley Horn (voc)
             Sam Reed on trumpet ; members of the Town Choir.         | Sam Reed (itr); Town Choir (prf)
+            Sam Reed, Jr., piano ; with Jo Park on bass, drums.      | Sam Reed (itr); Jo Park (itr)
+            Sam Reed, Conductor -- Otto Lind, Composer.              | Sam Reed (cnd)
+            Reed Trio (Jo, vocals ; Sam Reed, guitar).               | Reed Trio (prf); Jo (voc); Sam Reed (itr)
+            Group members: Sam Reed, Jo.                             | Sam Reed (prf); Jo (prf)
             Sam Reed, piano ; The ; Sonatas, violin.                 | Sam Reed (itr)
             """)
     void noteGivesEachNameItsRole(String note, String expected) {
@@ -51,11 +55,90 @@ class PerformersTest {
             Ann Cole, oboe ; Jo Park, piano (1st work) ; Sam Reed, harp (in the 2d).               | Ann Cole, Jo Park | Ann Cole, Sam Reed
             Ann Cole, oboe (except track 2) ; Jo Park, piano (on The ferry).                       | Ann Cole          | Jo Park
             Ann Cole, oboe (on a period instrument) ; Jo Park or Sam Reed, piano.                  | Ann Cole          | Ann Cole
+            Side 1: Ann Cole, oboe ; Jo Park, piano. Side 2: Ann Cole, oboe ; Sam Reed, harp.      | Ann Cole, Jo Park | Ann Cole, Sam Reed
+            Ann Cole, oboe ; Jo Park, piano (1st; 3rd works).                                      | Ann Cole, Jo Park | Ann Cole
             Town Orchestra ; Jo Park, Sam Reed, conductors.                                        | Town Orchestra    | Town Orchestra
             """)
     void noteMayDivideThePerformers(String note, String first, String second) {
         assertThat(performers("Autumn / Lind -- The ferry / Lind", "511 0_$a" + note))
                 .containsExactly(first, second);
+    }
+
+    @Test
+    void playerWhoIsOnEverySidePlaysThroughout() {
+        assertThat(performers(
+                        "Autumn / Lind -- The ferry / Lind -- Winter / Lind",
+                        "511 0_$aSide 1: Ann Cole, oboe ; Jo Park, piano. Side 2: Ann Cole, oboe ; Sam Reed, harp."))
+                .containsExactly("Ann Cole", "Ann Cole", "Ann Cole");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Sam DeReed, piano.        | De Reed, Sam.
+            Hlemut Reed, piano.       | Reed, Helmut.
+            Sam and Jo Reed, pianos.  | Reed, Sam.
+            Sam Reed, piano.          | Ferryman$c(Musician)
+            """)
+    void nameInANoteIsItsHeading(String note, String heading) {
+        List<String> credited = credits(only(recording(
+                        "245 00$aAutumn",
+                        "500 __$aFerryman is the stage name of Sam Reed.",
+                        "511 0_$a" + note,
+                        "700 1_$a" + heading))
+                .credits());
+
+        assertThat(credited)
+                .filteredOn(credit -> !credit.startsWith("Jo Reed"))
+                .containsExactly(heading.replace("$c", " ").replace(".", "") + " (itr)");
+    }
+
+    @Test
+    void uncontrolledNameIsCredited() {
+        assertThat(credits(only(recording("245 00$aAutumn", "720 2_$aTown Choir.$4prf"))
+                        .credits()))
+                .containsExactly("Town Choir (prf)");
+    }
+
+    @Test
+    void composerMayConduct() {
+        assertThat(credits(only(recording(
+                                "100 1_$aLind, Otto.",
+                                "240 10$aSymphonies,$nno. 1",
+                                "245 10$aFirst symphony",
+                                "511 0_$aTown Orchestra ; conducted by the composer."))
+                        .credits()))
+                .contains("Lind, Otto (cnd)");
+    }
+
+    @Test
+    void artistOfACompilationMayHaveANumberForAName() {
+        Contents contents = recording(
+                "245 00$aHits",
+                "505 0_$aAutumn / Ferry 59 -- Winter / The Reeds -- Spring / The Coles -- Summer/ Jo Park",
+                "650 _0$aRock music.");
+
+        assertThat(contents.works())
+                .flatExtracting(work -> credits(work.credits()))
+                .containsExactly("Ferry 59 (prf)", "The Reeds (prf)", "The Coles (prf)", "Jo Park (prf)");
+    }
+
+    @Test
+    void orchestraLeavesTheWorksThatAnotherPlays() {
+        assertThat(performers(
+                        "Symphony no. 1 -- Symphony no. 2", "511 0_$aTown Orchestra ; Radio Orchestra (2nd work)."))
+                .containsExactly("Town Orchestra", "Radio Orchestra");
+    }
+
+    @Test
+    void runsOfTracksThatNoNoteListsAreTheWorksInOrder() {
+        Contents contents = recording(
+                "100 1_$aLind, Otto,$d1801-1870.",
+                "245 10$aPiano concertos nos. 1 & 2",
+                "511 0_$aAnn Cole, piano (tracks 1-3) ; Jo Park, piano (tracks 4-6).");
+
+        assertThat(contents.works())
+                .map(work -> credits(work.credits()))
+                .containsExactly(List.of("Ann Cole (itr)"), List.of("Jo Park (itr)"));
     }
 
     @Test

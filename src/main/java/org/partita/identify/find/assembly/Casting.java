@@ -13,6 +13,7 @@ import org.partita.identify.find.credits.PerformerNote;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.names.Groups;
 import org.partita.identify.find.names.People;
+import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.work.Candidate;
 import org.partita.identify.find.work.Forces;
@@ -26,6 +27,9 @@ import org.partita.model.Term;
 final class Casting {
     /** More bands than this on one album take turns. */
     private static final int MOST_BANDS = 2;
+    /** More ensembles than this in one concert, choirs apart, take turns. */
+    private static final int MOST_ENSEMBLES = 3;
+
     /** More bare names than this, on an album with no main entry, are the artists of an anthology. */
     private static final int MOST_BARE_NAMES = 2;
 
@@ -73,11 +77,67 @@ final class Casting {
         if (performer.source() == Participant.Source.LEADER) {
             return work -> work.credits().performers().stream().anyMatch(credit -> Groups.isLedBy(credit.name(), name));
         }
-        return takesTurns(performer) ? work -> false : suiting(performer);
+        return takesTurns(performer)
+                ? work -> false
+                : suiting(performer).and(takenFrom(performer).negate());
+    }
+
+    /** The works that the record gives to another orchestra. */
+    private Predicate<Candidate> takenFrom(Participant performer) {
+        if (!isOrchestra(performer)) {
+            return work -> false;
+        }
+        Predicate<Candidate> inEntry = work -> work.credits().performers().stream()
+                .anyMatch(credit -> isOrchestra(credit.name())
+                        && !credit.name().equals(performer.name())
+                        && inEntries.contains(credit.name()));
+        return cast.participants().stream()
+                .filter(other -> isOrchestra(other) && !other.name().equals(performer.name()))
+                .flatMap(other -> limit(other).stream())
+                .map(scope -> scope.among(works))
+                .reduce(inEntry, Predicate::or);
     }
 
     private Optional<Scope> limit(Participant performer) {
-        return performer.scope().filter(scope -> !scope.isIdle(works));
+        return performer
+                .scope()
+                .filter(scope -> !scope.isIdle(works) && !isOnEverySide(performer, scope))
+                .map(this::inListedTracks);
+    }
+
+    /** A note may count tracks that the record does not list. Then as many runs of tracks as works are those works. */
+    private Scope inListedTracks(Scope scope) {
+        if (scope.unit() != Scope.Unit.TRACK || !item.note().tracks().isEmpty()) {
+            return scope;
+        }
+        List<Scope> runs = scopes(other -> true).stream()
+                .filter(run -> run.unit() == Scope.Unit.TRACK && !run.numbers().isEmpty())
+                .sorted(Comparator.comparing(run -> run.numbers().get(0)))
+                .toList();
+        if (runs.stream().flatMap(run -> run.numbers().stream()).allMatch(number -> number <= works.size())) {
+            return scope;
+        }
+        return new Scope(
+                Scope.Unit.WORK,
+                runs.size() == works.size() ? List.of(runs.indexOf(scope) + 1) : List.of(),
+                "",
+                scope.inverse());
+    }
+
+    /** One who is named for each side plays throughout, even where the contents do not show the sides. */
+    private boolean isOnEverySide(Participant performer, Scope scope) {
+        if (scope.unit() != Scope.Unit.CARRIER || works.stream().anyMatch(scope.among(works))) {
+            return false;
+        }
+        Set<Scope> own = scopes(other -> other.name().equals(performer.name()));
+        return own.size() > 1 && own.equals(scopes(other -> true));
+    }
+
+    private Set<Scope> scopes(Predicate<Participant> whose) {
+        return cast.participants().stream()
+                .filter(whose)
+                .flatMap(other -> other.scope().stream())
+                .collect(Collectors.toSet());
     }
 
     /** Whether the record shows that a performer is on only some of the works, and does not say which. */
@@ -104,7 +164,11 @@ final class Casting {
                         && (performer.name().group()
                                 ? !notes.isEmpty() && (other.name().group() || item.popular())
                                 : other.scope().isPresent()));
-        return !noted && (entriesNameArtists || anthology || leftOut);
+        boolean billed = performer.name().group()
+                && Roster.isNamedIn(
+                        performer.name(),
+                        item.title().full() + " " + item.title().responsibility());
+        return !noted && (entriesNameArtists || anthology || (leftOut && !billed));
     }
 
     /** One work has one orchestra, and one conductor besides the masters of its choirs. */
@@ -112,8 +176,12 @@ final class Casting {
         if (isConductor(performer)) {
             return count(Casting::isConductor) > 1 + (count(Casting::isOrchestra) == 0 ? 0 : count(Casting::isChoir));
         }
-        if (item.popular() && performer.name().group()) {
+        if (item.popular()
+                && (performer.name().group() || item.roster().mainEntry().isEmpty())) {
             return count(other -> other.name().group()) > MOST_BANDS;
+        }
+        if (performer.name().group() && count(other -> other.name().group() && !isChoir(other)) > MOST_ENSEMBLES) {
+            return true;
         }
         return isOrchestra(performer) && count(Casting::isOrchestra) > 1;
     }
@@ -121,7 +189,8 @@ final class Casting {
     /** The works that suit a performer best. One who suits none plays arrangements of them all. */
     private Predicate<Candidate> suiting(Participant performer) {
         Optional<Term> medium = item.popular() ? Optional.empty() : medium(performer);
-        if (medium.isEmpty()) {
+        // One who is alone throughout plays whatever there is, and doubles if need be.
+        if (medium.isEmpty() || (item.roster().isMainEntry(performer.name()) && count(other -> true) == 1)) {
             return work -> true;
         }
         Function<Candidate, Forces.Fit> fit = work -> Forces.of(work).fit(medium.get());
@@ -151,7 +220,11 @@ final class Casting {
     }
 
     private static boolean isOrchestra(Participant performer) {
-        return performer.name().group() && Groups.kind(performer.name().text()) == Groups.Kind.ORCHESTRA;
+        return isOrchestra(performer.name());
+    }
+
+    private static boolean isOrchestra(Name name) {
+        return name.group() && Groups.kind(name.text()) == Groups.Kind.ORCHESTRA;
     }
 
     private static boolean isChoir(Participant performer) {

@@ -14,6 +14,7 @@ import org.partita.identify.find.credits.Participant;
 import org.partita.identify.find.item.Item;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
+import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.work.Candidate;
 import org.partita.identify.find.work.Forces;
 import org.partita.marc.Credit;
@@ -39,13 +40,40 @@ final class Crediting {
         for (Authorship claim : cast.authorships()) {
             works = claim.appliedTo(works, item.roster());
         }
-        Crediting crediting = new Crediting(item, cast, withMainComposer(works, item));
+        Crediting crediting = new Crediting(item, cast, withMainComposer(withLastComposer(works, item), item));
         // A leader follows the group, so the groups go first.
         cast.participants().stream()
                 .sorted(Comparator.comparing(participant -> participant.source() == Participant.Source.LEADER))
                 .forEach(crediting::add);
         crediting.addTheRest(item.roster());
         return Namesakes.unified(new Placed(crediting.works, List.copyOf(crediting.container)));
+    }
+
+    /** A heading for someone too early to record, whom nothing else explains, is the composer of the one concerto or sonata without. */
+    private static List<Candidate> withLastComposer(List<Candidate> works, Item item) {
+        List<Candidate> unattributed =
+                works.stream().filter(work -> work.credits().lackComposer()).toList();
+        if (!item.recording()
+                || works.size() < 2
+                || unattributed.size() != 1
+                || !Titles.isInMovements(unattributed.get(0).name())
+                || Forces.of(unattributed.get(0)).isVocal()) {
+            return works;
+        }
+        List<Credit> unexplained = item.roster().members().stream()
+                .filter(member -> member.isTooEarlyToRecord()
+                        && !member.isMainEntry()
+                        && !member.headsTitle()
+                        && member.roles().isEmpty())
+                .map(Roster.Member::name)
+                .filter(name -> works.stream()
+                                .noneMatch(work -> work.composers().contains(name))
+                        && item.notes("500", "508", "511").stream().noneMatch(note -> Roster.isNamedIn(name, note)))
+                .map(name -> new Credit(name, People.COMPOSER))
+                .toList();
+        return works.stream()
+                .map(work -> unexplained.size() == 1 && unattributed.contains(work) ? work.credited(unexplained) : work)
+                .toList();
     }
 
     /** Tracks that name nobody are the main entry's, unless the note names that composer where it means to. */

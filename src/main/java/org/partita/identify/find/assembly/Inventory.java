@@ -30,9 +30,12 @@ record Inventory(Layout layout, List<Candidate> works, List<Candidate> collectio
         boolean itemised = found.stream().anyMatch(work -> !work.collective())
                 && !item.note().tracks().isEmpty();
         Predicate<Candidate> sumsUp =
-                work -> itemised && work.collective() && work.tracks().isEmpty();
+                work -> (itemised && work.collective() && work.tracks().isEmpty()) || isSelectionOfOthers(work, found);
         List<Candidate> works = found.stream().filter(sumsUp.negate()).toList();
-        List<Candidate> sets = found.stream().filter(sumsUp).toList();
+        List<Candidate> sets = found.stream()
+                .filter(sumsUp)
+                .map(set -> set.gathered(Gathering.MEMBERS_LISTED))
+                .toList();
         if (works.isEmpty()) {
             works = List.of(whole.gathered(Gathering.NOTHING_ELSE)
                     .withOrigin(origin -> origin.by(Rule.COLLECTIVE_TITLE).withOrdinals(List.of(1))));
@@ -53,5 +56,13 @@ record Inventory(Layout layout, List<Candidate> works, List<Candidate> collectio
                                 .noneMatch(section -> work.work().otherTitles().stream()
                                         .anyMatch(own -> Likeness.isRespelling(own, section))))
                 .toList();
+    }
+
+    /** {@code Études. Selections}, beside a heading for each study. */
+    private static boolean isSelectionOfOthers(Candidate work, List<Candidate> all) {
+        return !work.complete()
+                && work.comesFrom("240")
+                && work.parts().isEmpty()
+                && all.stream().anyMatch(other -> other.work().set().equals(work.name()));
     }
 }

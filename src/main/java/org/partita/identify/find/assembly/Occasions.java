@@ -24,11 +24,14 @@ final class Occasions {
         // One session that is not tied to some works is that of all the others. Of two, nobody knows which is whose.
         List<Event> unlimited =
                 events.stream().filter(event -> event.scope().isEmpty()).toList();
-        List<Event> otherwise = unlimited.size() == 1 ? unlimited : List.of();
+
         Map<Event, Predicate<Candidate>> limited = new LinkedHashMap<>();
         events.stream()
                 .filter(event -> !event.scope().isEmpty())
                 .forEach(event -> limited.put(event, named(event.scope(), works)));
+        boolean allPlaced =
+                limited.values().stream().allMatch(meant -> works.stream().anyMatch(meant));
+        List<Event> otherwise = unlimited.size() == 1 && allPlaced ? unlimited : List.of();
         return works.stream()
                 .map(work -> limited.entrySet().stream()
                         .filter(limit -> limit.getValue().test(work))

@@ -3,6 +3,7 @@ package org.partita.identify.find.assembly;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,18 @@ final class Pairing {
     /** A plural heading over several titles of its form pairs only with a title that all but repeats it. */
     private static final double NEARLY_THE_SAME = 0.9;
 
+    /** Two titles that are left could be the heading's own, translated, and one that has no heading. */
+    private static final int FEWEST_SONGS = 3;
+
     private final List<Candidate> headings;
     private final List<Candidate> titles;
     /** The places of the headings that have no title yet. */
     private final NavigableSet<Integer> free = new TreeSet<>();
     /** The pairs by the place of their title, the surest first. */
     private final Map<Integer, Pair> pairs = new LinkedHashMap<>();
+
+    /** The places of the titles that are sections of a heading's work, and no works themselves. */
+    private final Set<Integer> sections = new HashSet<>();
 
     private record Pair(int heading, Rule rule) {}
 
@@ -60,6 +67,7 @@ final class Pairing {
         if (trusted) {
             pairing.pairByForm();
             pairing.pairByOrder();
+            pairing.pairCycle();
         }
         return pairing.works(trusted);
     }
@@ -161,8 +169,41 @@ final class Pairing {
             long rivals =
                     countFree(other -> !other.collective() && (attributed.isEmpty() || heading.sharesComposer(other)));
             if (!heading.collective() && !open.isEmpty() && open.size() == rivals && !isPaired(heading)) {
-                pair(h, open.get(0), Rule.PAIRED_BY_ORDER);
+                int first = open.stream()
+                        .filter(t -> !Titles.keysConflict(
+                                heading.name(), titles.get(t).name()))
+                        .findFirst()
+                        .orElse(open.get(0));
+                pair(h, first, Rule.PAIRED_BY_ORDER);
             }
+        }
+    }
+
+    /** Where every other title has its heading, a composer's last heading is the cycle of the songs that are left. */
+    private void pairCycle() {
+        List<Integer> open = freeTitles(title -> true);
+        if (free.size() != 1
+                || pairs.isEmpty()
+                || open.size() < FEWEST_SONGS
+                || open.get(open.size() - 1) - open.get(0) >= open.size()) {
+            return;
+        }
+        Candidate heading = headings.get(free.first());
+        List<Candidate> songs = open.stream().map(titles::get).toList();
+        if (!heading.collective()
+                && heading.complete()
+                && !Titles.isInMovements(heading.name())
+                && songs.stream()
+                        .allMatch(song -> heading.sharesComposer(song)
+                                && song.complete()
+                                && song.parts().isEmpty()
+                                && !Titles.singlesOut(song.name()))) {
+            List<List<String>> parts =
+                    songs.stream().map(song -> List.of(song.name())).toList();
+            headings.set(
+                    free.first(),
+                    songs.stream().reduce(heading.withHolding(held -> held.withParts(parts)), Candidate::absorbing));
+            sections.addAll(open);
         }
     }
 
@@ -202,7 +243,7 @@ final class Pairing {
             if (pair != null) {
                 works.add(PairedWork.of(headings.get(pair.heading()), title, pair.rule()));
                 headed.add(pair.heading());
-            } else if (trusted) {
+            } else if (trusted && !sections.contains(t)) {
                 works.add(repeated(title, headingOf));
                 headed.add(-1);
             }

@@ -103,7 +103,10 @@ final class Weighing {
                 && titles.held().isEmpty()
                 && item.composer().isPresent()
                 && inTitle.stream().noneMatch(title -> title.collective() || resemblesAny(title, listed));
-        List<Candidate> transcribed = noteAddsToTitle ? Lists.both(inTitle, listed) : listed;
+        boolean titleTrack =
+                item.note().besidesTitle() && inTitle.isEmpty() && !whole.uniform() && !resemblesAny(whole, listed);
+        List<Candidate> transcribed =
+                Lists.both(titleTrack ? List.of(whole.single()) : noteAddsToTitle ? inTitle : List.of(), listed);
         // The uniform title of a popular album, or of an anthology, is not that of one of its tracks.
         if (!titles.headsOneWork() || item.popular() || item.composer().isEmpty()) {
             return Pairing.join(titles.analytics(), transcribed, true);

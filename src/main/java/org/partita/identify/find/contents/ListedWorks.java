@@ -150,7 +150,8 @@ public final class ListedWorks {
                         : Text.isCapitalized(heading) || !excerpts
                                 ? heading
                                 : run.stream().map(Track::title).collect(Collectors.joining(" ; ")) + " : " + heading);
-        boolean inMovements = Titles.hasForm(heading) || !item.hasLargeWorkSubject();
+        boolean inMovements = (Titles.hasForm(heading) && (Titles.isGeneric(heading) || Titles.isInMovements(heading)))
+                || !item.hasLargeWorkSubject();
         boolean whole = run.size() > 1 && inMovements && !excerpts;
         works.add(withParts(completed(named.single(), "", collection), run)
                 .withHolding(held -> held.titled(shown).completeIf(held.complete() && whole)));

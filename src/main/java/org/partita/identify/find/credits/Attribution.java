@@ -18,6 +18,7 @@ import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.find.work.Candidate;
+import org.partita.identify.find.work.Scope;
 import org.partita.marc.Credit;
 import org.partita.marc.Name;
 import org.partita.model.Internal;
@@ -27,6 +28,9 @@ import org.partita.model.Term;
 @Internal
 public final class Attribution {
     private static final Pattern INITIALS = Pattern.compile("(?:\\p{Lu}\\.? ?){1,3}");
+
+    private static final Pattern ODD_NAME =
+            Pattern.compile("(?!\\d{4}$)[\\p{Lu}\\d][\\p{L}\\d.-]{1,20}(?: [\\p{Lu}\\d][\\p{L}\\d.-]{0,20}){0,3}");
 
     private Attribution() {}
 
@@ -70,12 +74,18 @@ public final class Attribution {
         if (!item.recording() || WordList.ADDED_MUSIC.occursIn(remark)) {
             return List.of();
         }
+        if (expected && isOddName(remark, item)) {
+            return List.of(item.roster().credit(remark, People.PERFORMER));
+        }
         Performers roles = new Performers(item, remark);
         return Punctuation.split(remark, Punctuation.SEMICOLON).stream()
                 .flatMap(statement -> NameList.parse(statement, item.roster()).stream())
                 .filter(named -> item.roster()
                         .find(named.name())
-                        .map(member -> !member.isTooEarlyToRecord() && (item.popular() || !member.headsTitle()))
+                        .map(member -> !member.isTooEarlyToRecord()
+                                && (item.popular()
+                                        || !member.headsTitle()
+                                        || named.roles().stream().anyMatch(People::performs)))
                         .orElse(expected
                                 || (!named.roles().isEmpty()
                                         && (item.popular()
@@ -93,6 +103,10 @@ public final class Attribution {
         for (String statement : Punctuation.split(track.responsibility(), Punctuation.SEMICOLON)) {
             if (statement.startsWith("(") && statement.endsWith(")")) {
                 credits.addAll(performers(statement.substring(1, statement.length() - 1), item, true));
+                continue;
+            }
+            if (item.popular() && isOddName(statement, item) && isPerformer(statement, Optional.empty(), item)) {
+                credits.add(item.roster().credit(statement, People.PERFORMER));
                 continue;
             }
             Punctuation.Asides asides = Punctuation.asides(statement);
@@ -160,7 +174,7 @@ public final class Attribution {
 
     /** On a compilation the slash introduces the artist. On an artist's own album it introduces the songwriter. */
     private static boolean isPerformer(String name, Optional<Roster.Member> member, Item item) {
-        return Groups.isGroup(name)
+        return item.roster().isGroup(name)
                 || (item.roster().mainEntry().isEmpty()
                         && (member.filter(Roster.Member::onlyPerforms).isPresent()
                                 || PerformerNote.texts(item).stream().anyMatch(WordList.VARIOUS::begins)
@@ -180,14 +194,14 @@ public final class Attribution {
     }
 
     /** Where some of the names are those of bands, the others are those of artists too. */
-    private static boolean billsGroups(Item item) {
+    static boolean billsGroups(Item item) {
         return item.note().tracks().stream()
                         .map(track -> Punctuation.cut(
                                         Punctuation.asides(track.responsibility())
                                                 .text(),
                                         Punctuation.SEMICOLON)
                                 .get(0))
-                        .filter(name -> Groups.isGroup(name) || name.startsWith("The "))
+                        .filter(name -> item.roster().isGroup(name) || name.startsWith("The "))
                         .distinct()
                         .limit(2)
                         .count()
@@ -216,5 +230,14 @@ public final class Attribution {
                 && !halves.get(0).contains(" ")
                 && (!item.recording() || INITIALS.matcher(halves.get(1)).matches());
         return inverted ? halves.get(1) + " " + halves.get(0) : item.roster().inDirectOrder(statement);
+    }
+
+    /** {@code Blink 182} and {@code Dr. Music} are names only where an artist's name is due. */
+    private static boolean isOddName(String text, Item item) {
+        return ODD_NAME.matcher(text).matches()
+                && !WordList.TAKE.occursIn(text)
+                && !WordList.ANONYMOUS.begins(text)
+                && Scope.in(text).isEmpty()
+                && NameList.parse(text, item.roster()).isEmpty();
     }
 }

@@ -43,7 +43,8 @@ public record Authorship(List<Credit> writers, Optional<Scope> scope, String exc
     private static final Pattern EXCEPT = Pattern.compile(",? " + WordList.EXCEPT.regex() + " ");
     private static final Pattern SIDE = Pattern.compile("^([^:]{1,30}): ");
     private static final Pattern BY = Pattern.compile("\\b" + WordList.WRITTEN_BY.regex() + " ");
-    private static final Pattern END_OF_NAMES = Pattern.compile("\"--|\\.? ?\"$|,? and [\"']|[;\"]| i\\.e\\.");
+    private static final Pattern END_OF_NAMES =
+            Pattern.compile("\"--|\\.? ?\"$|,? " + WordList.AND.regex() + " [\"']|[;\"]| i\\.e\\.");
 
     public static List<Authorship> read(Item item) {
         if (!item.recording()) {
@@ -138,7 +139,9 @@ public record Authorship(List<Credit> writers, Optional<Scope> scope, String exc
         // After "by students at" comes a name, but not a composer's.
         boolean direct = names.equals(list) || WordList.OWN_MUSIC.begins(list);
         List<Credit> credits = NameList.parse(names, roster).stream()
-                .takeWhile(named -> !named.alternate() && named.roles().stream().allMatch(People.COMPOSER::equals))
+                .takeWhile(named -> !named.alternate()
+                        && named.roles().stream()
+                                .allMatch(role -> role.equals(People.COMPOSER) || People.performs(role)))
                 .map(named -> roster.credit(named, People.COMPOSER))
                 .filter(credit -> (direct || credit.name().heading()))
                 .toList();

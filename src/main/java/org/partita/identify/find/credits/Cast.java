@@ -28,7 +28,8 @@ public record Cast(List<Authorship> authorships, List<Participant> participants)
         List<Participant> noted = PerformerNote.read(item);
         List<Participant> performers = withTranslatedGroups(noted.isEmpty() ? billed(item) : noted, item.roster());
         List<Participant> all = new ArrayList<>(performers.stream()
-                .filter(performer -> !performer.name().heading())
+                .filter(performer -> item.roster().members().stream()
+                        .noneMatch(member -> member.name().equals(performer.name())))
                 .toList());
         for (Roster.Member member : item.roster().members()) {
             List<Participant> own = performers.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.partita.identify.find.item.Entry;
 import org.partita.identify.find.item.Item;
+import org.partita.identify.find.item.Track;
 import org.partita.identify.find.names.People;
 import org.partita.identify.find.names.Roster;
 import org.partita.identify.find.text.Titles;
@@ -31,9 +32,10 @@ public final class MainEntry {
         return item.recording()
                 && !item.hasSubjects()
                 && item.roster().members().stream().noneMatch(Roster.Member::headsTitle)
-                && item.note().tracks().stream()
-                        .noneMatch(track -> track.looksClassical()
-                                || !track.responsibility().isEmpty());
+                && item.note().tracks().stream().noneMatch(Track::looksClassical)
+                && (item.note().tracks().stream()
+                                .allMatch(track -> track.responsibility().isEmpty())
+                        || Attribution.billsGroups(item));
     }
 
     private static boolean isComposer(Roster.Member main, Item item) {
@@ -73,7 +75,7 @@ public final class MainEntry {
         if ((!namesake && PerformerNote.texts(item).stream().anyMatch(note -> Roster.isNamedIn(name, note)))
                 || performers.stream().anyMatch(credit -> credit.name().equals(name))) {
             // A concerto is entered under its composer, who may be its soloist.
-            return !item.popular() && item.hasArtMusicSubject() && namesNoOther && Titles.isInMovements(title);
+            return item.hasArtMusicSubject() && namesNoOther && Titles.isInMovements(title);
         }
         if (!performers.isEmpty()
                 && Titles.isInMovements(title)

@@ -3,6 +3,7 @@ package org.partita.identify.find.credits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -26,7 +27,8 @@ public final class PerformerNote {
     private static final Pattern OPENING =
             Pattern.compile("^([^:]{1,80}): |^(" + WordList.CARRIER.regex() + "\\.? ?\\d{1,2})\\. ");
     private static final Pattern THE_COMPOSER =
-            Pattern.compile("\\b" + WordList.THE_COMPOSER.regex() + "(?=,| " + WordList.CONDUCTING.regex() + ")");
+            Pattern.compile("\\b" + WordList.THE_COMPOSER.regex() + "(?=,| " + WordList.CONDUCTING.regex() + ")|( "
+                    + WordList.WRITTEN_BY.regex() + " )" + WordList.THE_COMPOSER.regex());
     private static final Pattern CONDUCTING =
             Pattern.compile(",? " + WordList.CONDUCTING.regex() + " (?=(?:\\p{Ll}+ )?\\p{Lu})");
     private static final Pattern BETWEEN_STATEMENTS = Pattern.compile(";| -- ");
@@ -47,7 +49,10 @@ public final class PerformerNote {
                 .orElse("");
         List<Participant> performers = new ArrayList<>();
         for (String note : texts(item)) {
-            String named = THE_COMPOSER.matcher(note).replaceAll(Matcher.quoteReplacement(composer));
+            String named = THE_COMPOSER
+                    .matcher(note)
+                    .replaceAll(match ->
+                            Matcher.quoteReplacement(Objects.requireNonNullElse(match.group(1), "") + composer));
             String list = CONDUCTING
                     .matcher(named)
                     .replaceAll(", conductor, ")
@@ -102,6 +107,7 @@ public final class PerformerNote {
         boolean ensemble = Groups.isGroup(named.name());
         return named.roles().isEmpty()
                 && named.name().contains(" ")
+                && !WordList.FIRM.ends(named.name())
                 && roster.find(named.name())
                         .map(member -> member.couldPerform()
                                 && (!member.name().group() || member.isMainEntry() || ensemble || inList))
@@ -125,27 +131,32 @@ public final class PerformerNote {
             String names = item.roster().inDirectOrder(labelled ? statement.substring(opening.end()) : statement);
             List<Participant> performers = new ArrayList<>();
             for (Named named : NameList.parse(names, item.roster())) {
-                performers.addAll(withMembers(named, running, withinGroup));
+                performers.addAll(withMembers(named, running, withinGroup, WordList.PERFORMER_LABEL.is(label)));
             }
             statements.add(performers);
         }
         return statements;
     }
 
-    private List<Participant> withMembers(Named named, Optional<Scope> running, boolean withinGroup) {
+    private List<Participant> withMembers(Named named, Optional<Scope> running, boolean withinGroup, boolean labelled) {
         List<Participant> own = roles.of(named).stream()
                 .map(performer -> performer.within(performer.scope().or(() -> running)))
                 .toList();
-        // One capitalized word is as likely to be "Songs" as a name, unless an instrument follows it.
-        boolean believed = item.roster().find(named.name()).isPresent()
+        if (own.isEmpty()) {
+            return own;
+        }
+        // One capitalized word is as likely to be "Songs" as a name, unless a label or a role shows it.
+        boolean believed = labelled
+                || item.roster().find(named.name()).isPresent()
                 || named.name().contains(" ")
+                || (withinGroup && !own.get(0).role().equals(People.PERFORMER))
                 || own.get(0).instrument().isPresent();
         List<Participant> performers = new ArrayList<>(believed ? own : List.of());
         // A group's members follow it in brackets.
         for (String remark : withinGroup ? List.<String>of() : named.remarks()) {
             if (remark.contains(";")
                     || (own.get(0).name().group()
-                            && remark.contains(",")
+                            && (remark.contains(",") || WordList.AND.occursIn(remark))
                             && Scope.in(remark).isEmpty())) {
                 statements(remark, own.get(0).scope(), true).forEach(performers::addAll);
             }

@@ -28,7 +28,7 @@ final class Performers {
         this.list = list;
     }
 
-    /** Once for each thing that the name does. */
+    /** Once for each thing that the name does. One who is listed only as a composer does not perform. */
     List<Participant> of(Named named) {
         // "Ann Cole (soprano)" has her voice in brackets.
         List<Duty> bracketed = named.remarks().stream()
@@ -36,9 +36,13 @@ final class Performers {
                 .filter(remark -> !WordList.ALSO.begins(remark))
                 .map(remark -> Duty.of(remark, List.of()))
                 .filter(duty -> Text.words(duty.words()).size() <= 2
-                        && duty.role().filter(People::performs).isPresent())
+                        && (WordList.DIRECTOR.is(duty.words())
+                                || duty.role().filter(People::performs).isPresent()))
                 .toList();
         List<Duty> stated = Lists.both(named.duties(), bracketed);
+        if (!stated.isEmpty() && stated.stream().allMatch(duty -> duty.role().equals(Optional.of(People.COMPOSER)))) {
+            return List.of();
+        }
         List<Duty> known =
                 stated.stream().filter(duty -> role(duty, named).isPresent()).toList();
         // "With Ann Cole, oboe" says no more than "Ann Cole, oboe".
@@ -83,7 +87,9 @@ final class Performers {
         boolean bass =
                 duty.instrument().filter(voice -> voice.name().equals("bass")).isPresent();
         if (!bass) {
-            return item.popular() && WordList.RHYTHM_SECTION.occursIn(list) && !sung;
+            // In "tenor sexophone" the register is that of an instrument that no table knows.
+            boolean qualifies = WordList.REGISTER.begins(duty.words()) && !WordList.REGISTER.is(duty.words());
+            return item.popular() && WordList.RHYTHM_SECTION.occursIn(list) && (!sung || qualifies);
         }
         // Beside a soprano or a tenor, a bass sings.
         boolean amongSingers = Punctuation.split(list, BETWEEN).stream()
@@ -97,6 +103,7 @@ final class Performers {
 
     private static Optional<Scope> scope(List<String> remarks) {
         return remarks.stream()
+                .map(remark -> Scope.isList(remark) ? remark.replace(';', ',') : remark)
                 .filter(remark -> !remark.contains(";") && !WordList.ALSO.begins(remark))
                 .flatMap(remark -> Scope.ofPerformer(remark).stream())
                 .findFirst();

@@ -31,10 +31,14 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
             "(?<=[ .)?!\\]])(?:-{2,}|—)| – | - - |(?<=[\\p{L}'\"])--(?= \\p{Lu}|\\p{Lu}\\p{L}{1,20}, \\p{Lu}\\.)"
                     + "|\\. (?=" + WordList.GROUPING.regex() + ":)");
 
+    private static final Pattern WIDE_DASH = Pattern.compile("(?<=[ .)])-{2,}");
+    private static final Pattern ELLIPSIS = Pattern.compile("-- (?=.* / )");
     private static final Pattern HYPHEN = Pattern.compile("\\. - \\d{4}$|\\.? - |\\.- (?=\\p{Lu})");
     private static final Pattern LABEL =
             Pattern.compile("^(?:" + WordList.NOTE_LABEL.regex() + "\\.?(?: \\([^)]{1,30}\\))?|(?:\\p{L}{1,4} )?"
-                    + WordList.EXCERPTS.regex() + "(?: \\p{Ll}{1,20}){0,4}) ?: ?");
+                    + WordList.EXCERPTS.regex() + "(?: \\p{Ll}{1,20}){0,4}) ?: ?(?:-- )?");
+    private static final Pattern SPACED_SLASH = Pattern.compile(" / ");
+    private static final Pattern LOPSIDED_SLASH = Pattern.compile("(?<=[\\p{L})])/ (?=\\p{Lu})| /(?=\\p{Lu})");
     private static final Pattern WITH = Pattern.compile("^" + WordList.WITH.regex() + " ?: ?");
 
     public static ContentsNote of(MarcRecord record) {
@@ -45,6 +49,11 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
             boolean besides = with.find();
             String list =
                     besides ? note.substring(with.end()) : LABEL.matcher(note).replaceFirst("");
+            // Where the slashes have spaces, one with a space on one side only is a slip, and no medley.
+            if (SPACED_SLASH.matcher(list).results().count()
+                    > 2 * LOPSIDED_SLASH.matcher(list).results().count()) {
+                list = LOPSIDED_SLASH.matcher(list).replaceAll(" / ");
+            }
             boolean dashed = ANY_DASH.matcher(list).find();
             if (dashed || !isProse(list)) {
                 besidesTitle &= besides;
@@ -66,6 +75,15 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
     private static List<String> betweenDashes(String list) {
         boolean spaced = 2 * SPACED_DASH.matcher(list).results().count()
                 > ANY_DASH.matcher(list).results().count();
+        // Where every entry closes with its composer, a dash that touches a word is an ellipsis.
+        List<String> wide = List.of(WIDE_DASH.split(list));
+        if (wide.size() > 2
+                && wide.stream()
+                        .allMatch(entry -> SPACED_SLASH.matcher(entry).results().count() == 1)) {
+            return wide.stream()
+                    .map(entry -> ELLIPSIS.matcher(entry.strip()).replaceAll("... "))
+                    .toList();
+        }
         return (spaced ? SPACED_DASH : ANY_DASH)
                 .splitAsStream(list)
                 .map(String::strip)
@@ -102,9 +120,19 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
                 enter(piece);
                 boolean hyphens = !dashed && !piece.text().contains(" ; ");
                 for (String titles : hyphens ? Punctuation.split(piece.text(), HYPHEN) : List.of(piece.text())) {
-                    add(tracksOf(titles, !dashed || !piece.carrier().isEmpty()));
+                    add(tracksOf(inSequence(titles), !dashed || !piece.carrier().isEmpty()));
                 }
             }
+        }
+
+        /** After {@code 09 Title}, the 10 of {@code 10 Title} is a number too. */
+        private String inSequence(String entry) {
+            String next = (tracks.size() + 1) + " ";
+            return entry.startsWith(next)
+                            && !tracks.isEmpty()
+                            && !tracks.get(tracks.size() - 1).number().isEmpty()
+                    ? next.strip() + ". " + entry.substring(next.length())
+                    : entry;
         }
 
         private void enter(Carriers.Labelled piece) {

@@ -151,10 +151,21 @@ final class NoteEntry {
         if (sentences.size() > 1 && Text.hasWords(sentences.get(0)) && !colonFirst) {
             return List.of(sentences.get(0), String.join(". ", sentences.subList(1, sentences.size())));
         }
-        if (halves.size() == 1 && siblings.size() > 1 && Sections.isMovement(siblings.get(1))) {
+        if (halves.size() == 1
+                && siblings.size() > 1
+                && (Sections.isMovement(siblings.get(1)) || opensList(title, siblings))) {
             halves = Punctuation.cut(title, Punctuation.SPACED_COLON);
             return halves.size() == 2 && !Sections.isMovement(halves.get(0)) ? halves : List.of(title);
         }
         return halves.stream().allMatch(Text::hasWords) ? halves : List.of(title);
+    }
+
+    /** {@code Songs of travel : The vagabond ; Youth and love}, where no other title has a colon or a form. */
+    private static boolean opensList(String title, List<String> siblings) {
+        List<String> halves = Punctuation.cut(title, Punctuation.SPACED_COLON);
+        return halves.size() == 2
+                && Text.isCapitalized(halves.get(1))
+                && Excerpt.source(halves.get(1)).isEmpty()
+                && siblings.stream().skip(1).noneMatch(other -> other.contains(":") || Titles.hasForm(other));
     }
 }

@@ -1,7 +1,6 @@
 package org.partita.identify.find.names;
 
 import java.util.List;
-import java.util.Set;
 import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.Titles;
@@ -40,7 +39,8 @@ public final class Groups {
 
     /** Whether they differ only in order, articles, conjunctions and a closing qualifier. */
     static boolean isSame(String one, String other) {
-        return !words(one).isEmpty() && Set.copyOf(words(one)).equals(Set.copyOf(words(other)));
+        List<String> own = words(one).stream().sorted().toList();
+        return !own.isEmpty() && own.equals(words(other).stream().sorted().toList());
     }
 
     /** Whether a name in a note is a heading shortened, reordered, or with its leader's name before it. */

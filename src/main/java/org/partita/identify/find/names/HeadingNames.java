@@ -40,7 +40,7 @@ final class HeadingNames {
 
     /** In the record's order. */
     static Map<DataField, Name> of(MarcRecord record) {
-        List<Heading> headings = record.fields("100", "110", "111", "700", "710", "711").stream()
+        List<Heading> headings = record.fields("100", "110", "111", "700", "710", "711", "720").stream()
                 .flatMap(field -> Names.of(field, record).stream().map(name -> new Heading(field, name)))
                 .toList();
         Map<List<String>, Name> bearers = headings.stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.partita.identify.find.names.Named.Duty;
 import org.partita.identify.find.text.Lists;
 import org.partita.identify.find.text.Punctuation;
@@ -20,6 +21,7 @@ import org.partita.model.Term;
 @Internal
 public final class NameList {
     private static final int MOST_WORDS = 7;
+    private static final int MOST_WORDS_OF_A_GROUP = 12;
     private static final int MOST_PIECES = 4;
     private static final int SUFFIX = 2;
     private static final Pattern BETWEEN = Pattern.compile(",| " + WordList.BETWEEN_NAMES.regex()
@@ -31,8 +33,8 @@ public final class NameList {
     private static final Pattern MEMBERS_OF = Pattern.compile("^" + WordList.MEMBERS_OF.regex() + " ");
     private static final Pattern MODEL = Pattern.compile("(?:\\p{Lu}{1,3}-?\\d\\w*|\\p{Ll}+)");
     /** {@code Ann Cole on bass}, or the same with a comma forgotten. */
-    private static final Pattern WITHOUT_COMMA = Pattern.compile(
-            "^(\\p{Lu}\\S+(?: \\p{Lu}\\S*){1,3}) (?:" + WordList.PLAYS.regex() + " )?(\\p{Ll}[\\p{Ll} -]{2,30})$");
+    private static final Pattern WITHOUT_COMMA = Pattern.compile("^((?:" + WordList.BEFORE_GUEST.regex()
+            + " )?\\p{Lu}\\S+(?: \\p{Lu}\\S*){1,3}) (?:" + WordList.PLAYS.regex() + " )?(\\p{Ll}[\\p{Ll} -]{2,30})$");
 
     private final Roster roster;
     private final List<Named> names = new ArrayList<>();
@@ -58,8 +60,12 @@ public final class NameList {
             list.read(String.join(" & ", pieces.subList(i, end)));
             i = end;
         }
-        return list.names.stream()
-                .map(named -> new Named(named.name(), named.duties(), named.remarks(), alternatives.size() > 1))
+        return IntStream.range(0, list.names.size())
+                .mapToObj(i -> new Named(
+                        list.withSurname(i),
+                        list.names.get(i).duties(),
+                        list.names.get(i).remarks(),
+                        alternatives.size() > 1))
                 .toList();
     }
 
@@ -72,7 +78,10 @@ public final class NameList {
 
     public static boolean isName(String text) {
         String[] words = text.split(" ", -1);
-        if (text.length() < 2 || words.length > MOST_WORDS || WordList.ANONYMOUS.begins(text)) {
+        if (text.length() < 2
+                || text.contains("! ")
+                || words.length > (Groups.isGroup(text) ? MOST_WORDS_OF_A_GROUP : MOST_WORDS)
+                || WordList.ANONYMOUS.begins(text)) {
             return false;
         }
         for (String word : words) {
@@ -81,6 +90,17 @@ public final class NameList {
             }
         }
         return true;
+    }
+
+    /** In {@code Les and Larry Elgart} the surname is that of both, if a heading agrees. */
+    private String withSurname(int at) {
+        String name = names.get(at).name();
+        if (name.contains(" ") || at + 1 == names.size() || roster.find(name).isPresent()) {
+            return name;
+        }
+        String next = names.get(at + 1).name();
+        String full = name + " " + next.substring(next.lastIndexOf(' ') + 1);
+        return next.contains(" ") && roster.find(full).isPresent() ? full : name;
     }
 
     /** A heading shows that a group's name goes on past a comma or an "and". */
@@ -105,15 +125,21 @@ public final class NameList {
         String text =
                 MEMBERS_OF.matcher(DOUBT.matcher(asides.text()).replaceAll("")).replaceFirst("");
         Matcher run = WITHOUT_COMMA.matcher(text);
-        if (run.matches() && Duty.of(run.group(2), List.of()).instrument().isPresent() && !WordList.MAKE.begins(text)) {
+        if (run.matches()
+                && Duty.of(run.group(2), List.of()).instrument().isPresent()
+                && !WordList.MAKE.begins(text)
+                && !Groups.isGroup(run.group(2))) {
             read(run.group(1));
             describe(Duty.of(run.group(2), asides.remarks()));
             return;
         }
         List<String> words = List.of(text.split(" ", -1));
-        int start = nameStart(words);
+        int start = Text.isCapitalized(text) && isHeadedGroup(text) ? 0 : nameStart(words);
         String before = String.join(" ", words.subList(0, start));
         String name = Text.tidy(String.join(" ", words.subList(start, words.size())));
+        if (WordList.NAME_SUFFIX.is(text)) {
+            return;
+        }
         if (!names.isEmpty()
                 && WordList.OWN_BAND.begins(text)
                 && words.size() > 1
@@ -137,17 +163,20 @@ public final class NameList {
                         .allMatch(word -> WordList.MAKE.is(word)
                                 || MODEL.matcher(word).matches()
                                 || Instruments.named(word).isPresent());
-        boolean instrument =
-                (text.length() > 2 && Roles.of(text).filter(People::performs).isPresent())
-                        || (!Text.isCapitalized(words.get(words.size() - 1))
-                                && Duty.of(text, List.of()).instrument().isPresent());
+        boolean instrument = (text.length() > 2
+                        && Roles.of(text)
+                                .filter(role -> People.performs(role) || People.isCreator(role))
+                                .isPresent())
+                || (!Text.isCapitalized(words.get(words.size() - 1))
+                        && Duty.of(text, List.of()).instrument().isPresent());
         return (make || instrument || WordList.DIRECTOR.is(text))
                 && roster.find(text).isEmpty();
     }
 
     /** "Sigr.", "The" or "Sonatas", where no name follows. */
     private boolean isStrayWord(String name) {
-        boolean ofMusic = Titles.isPlural(name) && Titles.isGeneric(name);
+        boolean ofMusic = Titles.isGeneric(name)
+                && (Titles.isPlural(name) || (Titles.isInMovements(name) && !Groups.isGroup(name)));
         boolean stray = WordList.HONORIFIC.is(name)
                 || WordList.ARTICLE.is(name)
                 || WordList.NOT_A_NAME.is(name)
@@ -211,6 +240,9 @@ public final class NameList {
 
     private static boolean isHonorific(List<String> words, int at) {
         String word = words.get(at);
-        return at + 1 < words.size() && WordList.HONORIFIC.is(word) && (word.endsWith(".") || words.size() - at > 2);
+        return at + 1 < words.size()
+                && WordList.HONORIFIC.is(word)
+                && !Groups.isGroup(String.join(" ", words))
+                && (word.endsWith(".") || words.size() - at > 2);
     }
 }

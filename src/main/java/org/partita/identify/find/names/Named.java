@@ -36,6 +36,9 @@ public record Named(String name, List<Duty> duties, List<String> remarks, boolea
                             .flatMap(word -> Roles.of(word).stream())
                             .filter(People::performs)
                             .findFirst());
+            if (role.isEmpty() && WordList.BACKSTAGE.is(words)) {
+                return new Duty(words, Optional.of(People.CONTRIBUTOR), remarks);
+            }
             boolean played = WordList.MAKE.begins(words);
             return new Duty(
                     words, role.or(() -> Optional.of(People.INSTRUMENTALIST).filter(player -> played)), remarks);

@@ -1,5 +1,6 @@
 package org.partita.identify.find.names;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.partita.identify.find.text.Lists;
+import org.partita.identify.find.text.Punctuation;
 import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.title.Folding;
@@ -79,7 +81,10 @@ public final class People {
     /** Whether it is this name in another transliteration or with a slip: {@code S. Prokofieff}. */
     static boolean isRespelled(String transcribed, Name name) {
         if (name.group()) {
-            return Groups.isReworded(transcribed, name.text());
+            return Groups.isReworded(transcribed, name.text())
+                    || (transcribed.length() > 2 * LONG_WORD
+                            && !Text.hasDigit(transcribed)
+                            && isSlip(letters(transcribed), letters(name.text())));
         }
         PersonalName one = parsed(transcribed);
         PersonalName other = parsed(name.text());
@@ -92,7 +97,7 @@ public final class People {
             boolean translated = !first.equals(second)
                     && one.forenames().size() > 1
                     && initials(one).equals(initials(other));
-            return translated || (second.length() > SHORT_WORD && EDITS.apply(first, second) == 1);
+            return translated || (second.length() > SHORT_WORD && isSlip(first, second));
         }
         if (first.isEmpty() || second.isEmpty()) {
             return slips == 1 && letters > LONG_WORD;
@@ -104,9 +109,14 @@ public final class People {
                 : slips == 2 && sameForename && letters > LONG_WORD;
     }
 
-    /** Whether it has the words of a person's name, in any order: {@code Meade "Lux" Lewis}. */
+    /** Whether it has the words of a name, in any order or however spaced: {@code Meade "Lux" Lewis}. */
     static boolean hasSameWords(String transcribed, Name name) {
-        return !name.group() && wordsOf(transcribed).equals(wordsOf(name.text()));
+        if (name.group()) {
+            return Groups.isSame(transcribed, name.text());
+        }
+        List<String> halves = Punctuation.split(name.text(), Punctuation.COMMA);
+        return wordsOf(transcribed).equals(wordsOf(name.text()))
+                || (halves.size() == 2 && letters(transcribed).equals(letters(halves.get(1) + halves.get(0))));
     }
 
     /**
@@ -117,6 +127,11 @@ public final class People {
     static boolean isFamiliar(String transcribed, Name name, boolean informal) {
         PersonalName one = parsed(transcribed);
         PersonalName other = parsed(name.text());
+        if (informal && !name.group() && Text.fold(transcribed).startsWith(inDirectOrder(name) + " ")) {
+            return !Groups.isGroup(transcribed)
+                    && !other.forenames().isEmpty()
+                    && Text.words(transcribed).size() == 3;
+        }
         if (name.group()
                 || one.forenames().isEmpty()
                 || other.forenames().isEmpty()
@@ -161,5 +176,18 @@ public final class People {
             PARSED.clear();
         }
         return PARSED.computeIfAbsent(name, PersonalName::of);
+    }
+
+    private static String letters(String name) {
+        return String.join("", Text.words(name));
+    }
+
+    /** One letter wrong, or two changed round. */
+    private static boolean isSlip(String one, String other) {
+        int at = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        boolean swapped = at >= 0
+                && at + 1 < one.length()
+                && other.equals(one.substring(0, at) + one.charAt(at + 1) + one.charAt(at) + one.substring(at + 2));
+        return swapped || EDITS.apply(one, other) == 1;
     }
 }

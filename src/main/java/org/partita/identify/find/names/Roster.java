@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.partita.identify.find.text.Punctuation;
@@ -26,6 +27,9 @@ public final class Roster {
     private static final Pattern AFTER_SURNAME = Pattern.compile("[,(]");
     private static final Pattern ADDED_BY = Pattern.compile(
             " " + WordList.ADDED_MUSIC.regex() + " (?:\\p{L}+ ){0,4}?" + WordList.BY.regex() + "((?: \\p{L}+){1,3})");
+
+    private static final Pattern ALIAS =
+            Pattern.compile("\\| ([^|]{1,60}) " + WordList.IS_ALIAS_OF.regex() + " ([^|]{1,60}) ");
 
     private final List<Member> members;
     private final boolean informal;
@@ -193,6 +197,7 @@ public final class Roster {
     private Optional<Member> search(String name) {
         List<Predicate<Name>> tests = List.of(
                 heading -> People.hasSameWords(name, heading),
+                heading -> isAlias(heading, name),
                 heading -> People.fits(name, heading),
                 heading -> People.isRespelled(name, heading),
                 // Where the notes also have the heading's own form, this is someone else of the family.
@@ -210,5 +215,14 @@ public final class Roster {
             }
         }
         return Optional.empty();
+    }
+
+    /** A note says that the heading is the stage name of this person. */
+    private boolean isAlias(Name heading, String name) {
+        Matcher alias = ALIAS.matcher(transcribed);
+        return !heading.group()
+                && alias.find()
+                && alias.group(2).equals(Text.fold(name))
+                && Text.fold(Punctuation.asides(heading.text()).text()).equals(alias.group(1));
     }
 }

@@ -16,16 +16,16 @@ public final class Sets {
     private static final Pattern ONLY_A_NUMBER = Pattern.compile("(?:(?:" + WordList.NUMBER_SIGN.regex() + "|"
             + WordList.TRACK_UNIT.regex() + ")\\.? ?|#)?(\\d{1,2}|[IVX]{1,5})\\.?");
     private static final Pattern CATALOGUE_RANGE = Pattern.compile("(\\p{Lu}\\p{L}{0,5}\\.? )(\\d{1,3}-\\d{1,3})");
-    private static final Pattern SERIALS =
-            Pattern.compile("(?iU)\\b(no|nr|n|č)s?\\.? ?(\\d{1,3}(?:(?:-|, ?| ?& ?|,? and )\\d{1,3}){1,20})(?!\\d)");
+    private static final Pattern SERIALS = Pattern.compile("(?iU)\\b(no|nr|n|č)s?\\.? ?(\\d{1,3}(?:(?:-|, ?| ?& ?|,? "
+            + WordList.CONJUNCTION.regex() + " )\\d{1,3}){1,20})(?!\\d)");
     private static final Pattern LIST =
-            Pattern.compile("(\\D{3,60} )(\\d{1,4}(?:, ?\\d{1,4}){0,20},? (?:&|and) \\d{1,4})");
+            Pattern.compile("(\\D{3,60} )(\\d{1,4}(?:, ?\\d{1,4}){0,20},? " + WordList.AND.regex() + " \\d{1,4})");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:[a-z]{1,2})?(?: ?[-–] ?(\\d{1,3}))?");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final Pattern OTHER_RANGE = Pattern.compile(", [^,]{0,12}\\d-\\d[^,]{0,6}");
 
     private static final Pattern NUMERAL = Pattern.compile("[2-9]|[1-9]\\d|[xvi]{2,5}");
-    private static final Pattern COUNT_FIRST = Pattern.compile("^(?:The )?\\S+ ");
+    private static final Pattern COUNT_FIRST = Pattern.compile("^(?:" + WordList.ARTICLE.regex() + " )?\\S+ ");
     private static final Pattern ORDINAL = Pattern.compile("^\\d+\\. ");
 
     private Sets() {}
@@ -49,6 +49,16 @@ public final class Sets {
         Matcher serials = SERIALS.matcher(title);
         if (!serials.find()) {
             Matcher list = LIST.matcher(title);
+            // In "op. 39, 6 and 11" the smaller numbers are those of the pieces.
+            List<Integer> listed = list.matches() ? numbers(list.group(2)) : List.of();
+            if (listed.size() > 2
+                    && Titles.hasOpus(title)
+                    && listed.stream().skip(1).allMatch(number -> number < listed.get(0))) {
+                return listed.stream()
+                        .skip(1)
+                        .map(number -> list.group(1) + listed.get(0) + ", no. " + number)
+                        .toList();
+            }
             return list.matches()
                     ? NUMBER.matcher(list.group(2))
                             .results()

@@ -77,6 +77,10 @@ public final class Titles {
         return !catalogueNumbers(title).isEmpty();
     }
 
+    static boolean hasOpus(String title) {
+        return TitleAnalysis.of(title).numbers().stream().anyMatch(number -> number.kind() == WorkNumber.Kind.OPUS);
+    }
+
     /** Opus and thematic numbers. */
     public static List<String> catalogueNumbers(String title) {
         return TitleAnalysis.of(title).numbers().stream()
@@ -98,12 +102,18 @@ public final class Titles {
 
     /** The same, but for form and medium, which one record may word in two ways. */
     public static boolean numbersConflict(String one, String other) {
-        TitleAnalysis first = TitleAnalysis.of(one);
-        TitleAnalysis second = TitleAnalysis.of(other);
-        return WorkNumbers.contradiction(first.numbers(), second.numbers()).isPresent()
-                || first.key()
-                        .flatMap(key -> second.key().filter(key::contradicts))
-                        .isPresent();
+        return WorkNumbers.contradiction(
+                                TitleAnalysis.of(one).numbers(),
+                                TitleAnalysis.of(other).numbers())
+                        .isPresent()
+                || keysConflict(one, other);
+    }
+
+    public static boolean keysConflict(String one, String other) {
+        return TitleAnalysis.of(one)
+                .key()
+                .flatMap(key -> TitleAnalysis.of(other).key().filter(key::contradicts))
+                .isPresent();
     }
 
     static double likeness(String one, String other) {

@@ -83,7 +83,15 @@ final class Headings {
         }
         String whole = levels.get(0);
         String part = levels.get(1);
-        if (Sections.isDivision(part) || item.hasSubject(WordList.CYCLE_SUBJECT) || isHeadedAsOneWork(whole, item)) {
+        boolean ofOpera = item.holdsExcerpts()
+                && levels.size() == 2
+                && !Titles.isGeneric(whole)
+                && !WordList.COLLECTION.occursIn(whole)
+                && !WordList.FROM.occursIn(whole);
+        if (Sections.isDivision(part)
+                || ofOpera
+                || item.hasSubject(WordList.CYCLE_SUBJECT)
+                || isHeadedAsOneWork(whole, item)) {
             return false;
         }
         if (Titles.isGeneric(whole) && Titles.singlesOut(whole)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.partita.identify.find.text.Lists;
+import org.partita.identify.find.text.Text;
 import org.partita.identify.find.text.WordList;
 import org.partita.identify.title.Form;
 import org.partita.identify.title.TitleAnalysis;
@@ -35,7 +36,10 @@ public record Forces(Set<Term> instruments, Set<String> forms, boolean exact) {
             return UNKNOWN;
         }
         TitleAnalysis name = TitleAnalysis.of(work.name());
-        TitleAnalysis title = TitleAnalysis.of(work.complete() ? work.title() : "");
+        TitleAnalysis title = TitleAnalysis.of(
+                work.complete() || (work.parts().isEmpty() && Text.mentions(work.title(), work.name()))
+                        ? work.title()
+                        : "");
         Set<Term> instruments = new LinkedHashSet<>(name.medium().instruments().keySet());
         instruments.addAll(title.medium().instruments().keySet());
         Set<String> forms =
@@ -55,6 +59,10 @@ public record Forces(Set<Term> instruments, Set<String> forms, boolean exact) {
             return ofSinger();
         }
         return Instruments.isA(performer, "ensemble") ? ofOrchestra() : ofPlayer(performer);
+    }
+
+    public boolean isVocal() {
+        return is(WordList.FORM_VOCAL);
     }
 
     public boolean isConcerto() {

@@ -25,8 +25,8 @@ public record Scope(Unit unit, List<Integer> numbers, String label, boolean inve
     private static final String NUMBERS = "\\d(?:[\\d,&–. -]|" + WordList.IN_NUMBERS.regex() + "){0,120}";
     private static final Pattern WORKS = counting(WordList.WORK_UNIT.regex());
     private static final Pattern TRACKS = counting("(?:" + WordList.TRACK_UNIT.regex() + "|#)");
-    private static final Pattern ORDINAL = Pattern.compile(
-            "^" + WordList.IN_WORK.regex() + " (?:" + WordList.ARTICLE.regex() + " )?(" + NUMBERS + ")(?<=\\p{L})$");
+    private static final Pattern ORDINAL = Pattern.compile("^(?:(?:" + WordList.IN_WORK.regex() + "|"
+            + WordList.ARTICLE.regex() + ") ){1,2}(" + NUMBERS + ")(?<=\\p{L})$");
     private static final Pattern CARRIER =
             Pattern.compile("\\b" + WordList.CARRIER.regex() + "\\.? ?(?:\\d{1,2}|(?<= )[A-H])(?![\\p{L}\\d])");
     private static final Pattern EXCEPT = Pattern.compile("\\b" + WordList.EXCEPT.regex() + " ");
@@ -57,6 +57,12 @@ public record Scope(Unit unit, List<Integer> numbers, String label, boolean inve
                     false));
         }
         return works.or(() -> counted(Unit.TRACK, TRACKS, remark));
+    }
+
+    /** Whether a remark is only numbers of works or tracks: {@code 1st-3rd; 21st-24th works}. */
+    public static boolean isList(String remark) {
+        String list = remark.replace(';', ',');
+        return WORKS.matcher(list).matches() || TRACKS.matcher(list).matches();
     }
 
     /** The same for a remark on a performer, which may also name works by title, or those that are left out. */
