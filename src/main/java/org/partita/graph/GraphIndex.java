@@ -33,6 +33,7 @@ public final class GraphIndex implements AutoCloseable {
     private volatile @Nullable TripleStore store;
     private volatile long reached;
     private volatile long loaded;
+    private volatile String followed = "";
     private volatile boolean damaged;
     private volatile boolean complete;
     private volatile boolean closing;
@@ -53,6 +54,7 @@ public final class GraphIndex implements AutoCloseable {
         try {
             IndexFolder folder = new IndexFolder(catalog.folder().graph());
             try {
+                folder.lastSeen().ifPresent(catalog.ledger()::confirm);
                 GraphIndex index = new GraphIndex(catalog, base, folder);
                 if (catalog.storage().graphStore().isEmpty()) {
                     index.opened();
@@ -79,7 +81,7 @@ public final class GraphIndex implements AutoCloseable {
      */
     public TripleStore store() {
         TripleStore current = store;
-        if (current == null || damaged || !complete) {
+        if (current == null || isSpoilt() || !complete) {
             throw new StoreUnavailableException("The triple store is being built. /health shows how far it has come.");
         }
         return current;
@@ -87,7 +89,7 @@ public final class GraphIndex implements AutoCloseable {
 
     /** The change number up to which the store is complete or, while it is being built, has been read. */
     public long reached() {
-        return damaged ? 0 : Math.max(reached, loaded);
+        return isSpoilt() ? 0 : Math.max(reached, loaded);
     }
 
     /** Has the next {@link #catchUp} build the store again from nothing. */
@@ -105,7 +107,7 @@ public final class GraphIndex implements AutoCloseable {
     /** Brings the store up to the ledger as it stands now. It stops early only if the index is being closed. */
     public void catchUp() {
         long target = catalog.ledger().head();
-        while (!closing && (store == null || damaged || reached < target)) {
+        while (!closing && (store == null || isSpoilt() || reached < target)) {
             advance();
         }
         complete |= !closing && reached >= target;
@@ -113,7 +115,7 @@ public final class GraphIndex implements AutoCloseable {
 
     /** As {@link #catchUp}, for a writer that waits for its answer: it is not kept waiting while the store is being built. */
     public void catchUpIfBuilt() {
-        if (complete && !damaged) {
+        if (complete && !isSpoilt()) {
             catchUp();
         }
     }
@@ -129,10 +131,16 @@ public final class GraphIndex implements AutoCloseable {
         }
     }
 
+    /** Damaged, or made from a ledger that has since lost writes. */
+    private boolean isSpoilt() {
+        return damaged || !followed.equals(catalog.ledger().identity());
+    }
+
     private void advance() {
         following.lock();
         try {
             if (!closing) {
+                folder.lastSeen(catalog.ledger().lastSeen());
                 TripleStore current = opened();
                 long behind = catalog.ledger().head() - reached;
                 if (!complete && behind * LOAD_GAIN > reached && current instanceof EmbeddedStore embedded) {
@@ -189,7 +197,7 @@ public final class GraphIndex implements AutoCloseable {
 
     private TripleStore opened() throws IOException {
         TripleStore current = store;
-        if (current != null && !damaged) {
+        if (current != null && !isSpoilt()) {
             return current;
         }
         complete = false;
@@ -210,6 +218,7 @@ public final class GraphIndex implements AutoCloseable {
 
     private TripleStore connect(long furthest) throws IOException {
         String identity = catalog.ledger().read(ledger -> ledger.settings().identity());
+        followed = identity;
         String provenance = Digests.fingerprint(String.join("\n", identity, base.url(), ModelFiles.fingerprint()));
         Optional<SparqlStore> external = catalog.storage().graphStore();
         return external.isPresent()

@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.partita.catalog.Folders;
+import org.partita.ledger.Sighting;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * An index's folder, held by one process at a time, with a checkpoint: the change number that the index has reached,
@@ -25,6 +28,7 @@ import org.partita.catalog.Folders;
  * whole, so one that was being written at a crash has none.
  */
 final class IndexFolder implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(IndexFolder.class);
     private static final int BUFFER = 1 << 20;
 
     private final Path folder;
@@ -63,6 +67,23 @@ final class IndexFolder implements AutoCloseable {
                 && lines.get(1).equals(provenance)
                 && withoutTimes(lines.subList(2, lines.size())).equals(withoutTimes(fileStates(lines)));
         return valid ? OptionalLong.of(Long.parseLong(lines.get(0))) : OptionalLong.empty();
+    }
+
+    /** How far the last process here saw the ledger go. */
+    Optional<Sighting> lastSeen() throws IOException {
+        Path file = folder.resolve("seen");
+        return Files.exists(file)
+                ? Sighting.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+                : Optional.empty();
+    }
+
+    /** Not synced: a sighting that is old, or cut short and so unreadable, only notices less. */
+    void lastSeen(Sighting sighting) {
+        try {
+            Files.writeString(folder.resolve("seen"), sighting.text());
+        } catch (IOException e) {
+            LOG.debug("Cannot note how far the ledger has come", e);
+        }
     }
 
     Set<String> fileNames() throws IOException {

@@ -1,6 +1,7 @@
 package org.partita.harvest;
 
 import java.util.List;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.partita.ledger.Announcement;
 import org.partita.ledger.Announcements;
@@ -18,11 +19,13 @@ public final class ChangeFeed {
 
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
+    private final Transaction ledger;
     private final Announcements announcements;
     private final BaseUrl base;
     private final long count;
 
     public ChangeFeed(Transaction ledger, BaseUrl base) {
+        this.ledger = ledger;
         this.base = base;
         announcements = ledger.announcements();
         count = announcements.count();
@@ -60,9 +63,19 @@ public final class ChangeFeed {
         if (number < lastPage()) {
             page.set("next", link(number + 1));
         }
-        List<Announcement> items = announcements.after((number - 1) * PAGE, PAGE);
-        ArrayNode activities = page.put("totalItems", items.size()).putArray("orderedItems");
-        items.forEach(item -> activities.add(activity(item)));
+        List<Announcement> items = announcements.after((number - 1) * PAGE, PAGE + 1);
+        int size = Math.min(PAGE, items.size());
+        ArrayNode activities = page.put("totalItems", size).putArray("orderedItems");
+        for (int i = 0; i < size; i++) {
+            ObjectNode activity = activity(items.get(i));
+            if (i + 1 < items.size()) {
+                MergeNotice.survivor(ledger, items.get(i), items.get(i + 1))
+                        .ifPresent(survivor -> activity.put("type", "Deprecate")
+                                .withObjectProperty("object")
+                                .put("isReplacedBy", base + "/" + survivor));
+            }
+            activities.add(activity);
+        }
         return page;
     }
 
@@ -96,12 +109,15 @@ public final class ChangeFeed {
     private static ObjectNode document(String type, String id) {
         ObjectNode document = JSON.objectNode();
         document.putArray("@context")
-                .add("https://www.w3.org/ns/activitystreams")
                 .add("https://emm-spec.org/1.0/context.json")
+                .add("https://www.w3.org/ns/activitystreams")
                 .addObject()
                 .put("pt", Pt.NAMESPACE)
                 .put("skos", SKOS.NAMESPACE)
-                .put("change", "http://schema.org/version");
+                .put("change", "http://schema.org/version")
+                .putObject("isReplacedBy")
+                .put("@id", DCTERMS.IS_REPLACED_BY.stringValue())
+                .put("@type", "@id");
         return document.put("type", type).put("id", id);
     }
 

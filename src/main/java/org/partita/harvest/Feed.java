@@ -92,9 +92,7 @@ public final class Feed implements AutoCloseable {
                 due = ledger.write(write -> {
                     stretch.announce(write, now());
                     long reached = write.announcements().position().reached();
-                    return reached < target
-                            || (reached == write.versions().head()
-                                    && write.revisions().any());
+                    return reached < target || (reached == write.versions().head() && hasMoreToTell(write));
                 });
             }
             failing = false;
@@ -107,8 +105,11 @@ public final class Feed implements AutoCloseable {
     }
 
     private static boolean isBehind(Transaction read) {
-        return read.announcements().position().reached() < read.versions().head()
-                || read.revisions().any();
+        return read.announcements().position().reached() < read.versions().head() || hasMoreToTell(read);
+    }
+
+    private static boolean hasMoreToTell(Transaction ledger) {
+        return ledger.revisions().any() || ledger.restamps().pending().isPresent();
     }
 
     private boolean isSlow(Transaction read) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.ledger.Listings;
 import org.partita.model.CatalogRecord;
@@ -30,6 +31,11 @@ public record RecordSet(String spec, String name) {
     /** The sets that a record of this type is in, whatever it says. */
     static Set<String> specsOf(RecordType type) {
         return Set.of(Listings.ALL, type.path());
+    }
+
+    /** The set of a type, and all sets within it. */
+    static Set<String> specsUnder(RecordType type) {
+        return ofType(type).map(RecordSet::spec).collect(Collectors.toSet());
     }
 
     private static Stream<RecordSet> ofType(RecordType type) {

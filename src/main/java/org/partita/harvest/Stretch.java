@@ -2,6 +2,7 @@ package org.partita.harvest;
 
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,9 @@ final class Stretch {
     private final Map<String, Long> touched = new LinkedHashMap<>();
     /** The sets of each record that has a version here. It has none if it ends withdrawn. */
     private final Map<RecordId, Set<String>> sets = new HashMap<>();
+
+    /** The records of lost writes. Which sets they were in is lost too, so they leave all that they might have been in. */
+    private final Set<RecordId> lost = new HashSet<>();
 
     /** Reads what follows the feed's position. */
     Stretch(Transaction ledger) {
@@ -69,14 +73,21 @@ final class Stretch {
         if (position.reached() != from) {
             return;
         }
+        Restamping.skipIfNeedless(ledger);
+        long reached = to;
         if (to == ledger.versions().head()) {
             ledger.revisions().take(REVISIONS).forEach(container -> touched.put(container.toString(), to));
+            reached = restamp(ledger);
         }
         Instant time = now.isAfter(position.clock()) ? now : position.clock();
         long number = ledger.announcements().count();
         for (Map.Entry<String, Long> change :
                 touched.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()) {
             Optional<RecordId> record = RecordId.parse(change.getKey());
+            if (record.filter(id -> Set.of().equals(sets.get(id))).isPresent()
+                    && MergeNotice.isDue(ledger, record.get(), change.getValue())) {
+                ledger.announcements().append(MergeNotice.of(++number, record.get(), time, change.getValue()));
+            }
             Optional<Announcement.Kind> kind = record.isPresent()
                     ? list(ledger.listings(), record.get(), number + 1)
                     : Optional.of(Announcement.Kind.UPDATE);
@@ -85,7 +96,20 @@ final class Stretch {
                         .append(new Announcement(++number, change.getKey(), kind.get(), time, change.getValue()));
             }
         }
-        ledger.announcements().position(new Announcements.Position(to, time));
+        ledger.announcements().position(new Announcements.Position(reached, time));
+    }
+
+    /** Clients skip a change number that they have seen, so these take a new one. Returns the last number. */
+    private long restamp(Transaction ledger) {
+        Restamping.Page page = Restamping.next(ledger);
+        if (page.subjects().isEmpty()) {
+            return to;
+        }
+        long change = ledger.versions().nextChange();
+        page.subjects().forEach(subject -> touched.put(subject, change));
+        lost.addAll(page.lost());
+        lost.forEach(record -> sets.put(record, Set.of()));
+        return change;
     }
 
     /** Moves a record to the end of its sets. Empty for a neighbour that harvesters do not have. */
@@ -98,7 +122,11 @@ final class Stretch {
             return Optional.empty();
         }
         Set<String> after = sets.getOrDefault(record, before);
-        Stream.of(before, after, RecordSet.specsOf(record.type()))
+        Stream.of(
+                        before,
+                        after,
+                        RecordSet.specsOf(record.type()),
+                        lost.contains(record) ? RecordSet.specsUnder(record.type()) : Set.<String>of())
                 .flatMap(Set::stream)
                 .distinct()
                 .forEach(set -> listings.put(record, set, number, after.contains(set)));

@@ -14,6 +14,9 @@ interface Database {
 
     Connection connect(boolean writer) throws SQLException;
 
+    /** Whether it is reached over a network, and so can stop answering without closing a connection. */
+    boolean isRemote();
+
     /** Begins a transaction that sees one moment, and cannot write. */
     String beginRead();
 

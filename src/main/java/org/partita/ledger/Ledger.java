@@ -1,11 +1,9 @@
 package org.partita.ledger;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import org.partita.model.Internal;
 
 /**
  * A catalog's ledger. Any number of threads and processes may use one: readers never wait for a writer, and writers
@@ -14,23 +12,16 @@ import java.util.function.Function;
  * <p>Every method throws {@link LedgerException} when the database cannot be used.
  */
 public final class Ledger implements AutoCloseable {
-    private static final int CACHED_VERSIONS = 10_000;
-
-    /** A version that has been replaced is seldom read again, and should not wait for the cache to fill. */
-    private static final Duration UNUSED = Duration.ofMinutes(1);
-
     private final LedgerAddress address;
     private final Sql writer;
     private final Readers readers;
     private final ReentrantLock writing = new ReentrantLock(true);
-    private final Cache<Long, Version> committed = versionCache();
-
-    /** Apart from the readers' cache, because it holds versions that may yet be rolled back. */
-    private final Cache<Long, Version> written = versionCache();
+    private final Continuity continuity;
 
     private Ledger(LedgerAddress address, Sql writer) {
         this.address = address;
         this.writer = writer;
+        continuity = new Continuity(Sighting.of(writer));
         readers = new Readers(address.database());
     }
 
@@ -56,7 +47,26 @@ public final class Ledger implements AutoCloseable {
 
     /** Reads one consistent moment, whatever is written meanwhile. */
     public <T> T read(Function<Transaction, T> work) {
-        return readers.lend(sql -> sql.transact(() -> work.apply(new Transaction(sql, committed))));
+        try {
+            return readIfContinuous(work);
+        } catch (Continuity.Broken broken) {
+            if (writing.isHeldByCurrentThread()) {
+                throw broken.failure(address);
+            }
+            write(recovered -> recovered);
+        }
+        try {
+            return readIfContinuous(work);
+        } catch (Continuity.Broken broken) {
+            throw broken.failure(address);
+        }
+    }
+
+    private <T> T readIfContinuous(Function<Transaction, T> work) {
+        // Taken before the transaction begins, which must then see all that it has seen.
+        Continuity.Known known = continuity.known();
+        return readers.read(
+                sql -> continuity.check(known, sql), (sql, now) -> work.apply(new Transaction(sql, now.committed())));
     }
 
     /** When this returns, the work is on disk. When it throws, none of it is. */
@@ -66,12 +76,36 @@ public final class Ledger implements AutoCloseable {
             if (writing.getHoldCount() > 1) {
                 throw new IllegalStateException("A write cannot begin within another");
             }
-            return writer.transact(() -> work.apply(new Transaction(writer, written)));
-        } catch (RuntimeException | Error e) {
-            written.invalidateAll();
-            throw e;
+            if (address.database().isRemote()) {
+                writer.revive();
+                writer.limit(Sql.SLOWEST);
+            }
+            return continuity.write(writer, work);
         } finally {
             writing.unlock();
+        }
+    }
+
+    /**
+     * The ledger's {@linkplain Settings#identity identity} when it was last read or written. It changes when writes turn
+     * out to be lost, and then whatever was made from the ledger must be made again.
+     */
+    @Internal
+    public String identity() {
+        return continuity.known().sighting().identity();
+    }
+
+    /** How far this process has seen the ledger go. */
+    @Internal
+    public Sighting lastSeen() {
+        return continuity.known().sighting();
+    }
+
+    /** Checks that the ledger still has what an earlier process saw in it, and recovers as after a failover if not. */
+    @Internal
+    public void confirm(Sighting earlier) {
+        if (earlier.identity().equals(identity()) && !readers.read(earlier::isIn, (sql, held) -> held)) {
+            write(ledger -> earlier.recover(writer));
         }
     }
 
@@ -88,13 +122,5 @@ public final class Ledger implements AutoCloseable {
         } finally {
             writing.unlock();
         }
-    }
-
-    private static Cache<Long, Version> versionCache() {
-        return Caffeine.newBuilder()
-                .maximumSize(CACHED_VERSIONS)
-                .expireAfterAccess(UNUSED)
-                .executor(Runnable::run)
-                .build();
     }
 }

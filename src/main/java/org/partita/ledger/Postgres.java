@@ -42,6 +42,9 @@ final class Postgres implements Database {
         defaults.setProperty("ApplicationName", "Partita");
         defaults.setProperty("tcpKeepAlive", "true");
         defaults.setProperty("reWriteBatchedInserts", "true");
+        defaults.setProperty("loginTimeout", Long.toString(Sql.PROMPT.toSeconds()));
+        // So that an attempt that has been given up does not keep its thread.
+        defaults.setProperty("socketTimeout", Long.toString(Sql.PROMPT.toSeconds()));
         if (writer) {
             defaults.setProperty("options", WRITER_SETTINGS);
         }
@@ -49,7 +52,14 @@ final class Postgres implements Database {
         if (Driver.parseURL(url, defaults) == null) {
             throw new SQLException("its JDBC URL is not well formed");
         }
-        return Objects.requireNonNull(new Driver().connect(url, defaults));
+        Connection connection = Objects.requireNonNull(new Driver().connect(url, defaults));
+        connection.setNetworkTimeout(Runnable::run, 0);
+        return connection;
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
     }
 
     @Override
@@ -96,8 +106,9 @@ final class Postgres implements Database {
         if (state.equals("53100")) {
             return failure(Kind.DISK_FULL, "the disk is full", cause);
         }
-        // No connection, too few resources, a lock not had in time, or the server going down.
-        boolean passing = Stream.of("08", "53", "55P03", "57P").anyMatch(state::startsWith);
+        // No connection, too few resources, a lock not had in time, the server going down, or a standby
+        // that has yet to be promoted.
+        boolean passing = Stream.of("08", "53", "55P03", "57P", "25006").anyMatch(state::startsWith);
         return failure(passing ? Kind.UNAVAILABLE : Kind.OTHER, cause.getMessage(), cause);
     }
 }

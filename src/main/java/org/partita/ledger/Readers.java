@@ -1,66 +1,112 @@
 package org.partita.ledger;
 
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
-import java.util.Deque;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** The connections that read, opened as they are needed and kept. There are only so many, as a database allows only so many. */
+/** The connections that read, in HikariCP's pools. There are only so many, as a database allows only so many. */
 final class Readers implements AutoCloseable {
     private static final int AT_ONCE = 24;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int NESTED_AT_ONCE = 8;
+    private static final Duration LOCAL_PATIENCE = Duration.ofSeconds(10);
 
     private final Database database;
-    private final Deque<Sql> idle = new ConcurrentLinkedDeque<>();
-    private final Semaphore free = new Semaphore(AT_ONCE);
-    private final ThreadLocal<Boolean> reading = ThreadLocal.withInitial(() -> false);
+
+    /** A pool for each depth of a read within a read. In one pool, all might wait for each other's connections. */
+    private final Map<Integer, HikariDataSource> pools = new ConcurrentHashMap<>();
+
+    /** A pool closes the statements of a connection that comes back, so they are prepared on the driver's own. */
+    private final Map<Connection, Sql> prepared = new ConcurrentHashMap<>();
+
+    private final ThreadLocal<Integer> depth = ThreadLocal.withInitial(() -> 0);
+    private volatile boolean closed;
 
     Readers(Database database) {
         this.database = database;
     }
 
-    <T> T lend(Function<Sql, T> work) {
-        // A read within a read must not wait: all the others might be doing the same.
-        if (reading.get()) {
-            return use(work);
-        }
-        acquire();
-        reading.set(true);
+    /**
+     * Runs a transaction in two parts.
+     *
+     * @param opening costs the database next to nothing, so one that is slow to answer it counts as out of reach
+     */
+    <O, T> T read(Function<Sql, O> opening, BiFunction<Sql, O, T> work) {
+        int outer = depth.get();
+        depth.set(outer + 1);
         try {
-            return use(work);
-        } finally {
-            reading.set(false);
-            free.release();
-        }
-    }
-
-    private <T> T use(Function<Sql, T> work) {
-        Sql sql = Objects.requireNonNullElseGet(idle.pollFirst(), () -> new Sql(database, false));
-        try {
-            return work.apply(sql);
-        } finally {
-            idle.addFirst(sql);
-        }
-    }
-
-    private void acquire() {
-        try {
-            if (free.tryAcquire() || free.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
-                return;
+            if (closed) {
+                throw database.failure(LedgerException.Kind.UNAVAILABLE, "it has been closed", null);
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            return read(pools.computeIfAbsent(outer, this::open), opening, work, true);
+        } finally {
+            depth.set(outer);
         }
-        throw database.failure(LedgerException.Kind.UNAVAILABLE, "too many are reading it", null);
+    }
+
+    private <O, T> T read(
+            HikariDataSource pool, Function<Sql, O> opening, BiFunction<Sql, O, T> work, boolean mayRetry) {
+        AtomicBoolean opened = new AtomicBoolean();
+        try (Connection lent = pool.getConnection()) {
+            Sql sql = statements(lent.unwrap(Connection.class));
+            try {
+                sql.limit(Sql.PROMPT);
+                return sql.transact(() -> {
+                    O start = opening.apply(sql);
+                    opened.set(true);
+                    sql.limit(Sql.SLOWEST);
+                    return work.apply(sql, start);
+                });
+            } catch (LedgerException e) {
+                if (!sql.isClosed()) {
+                    throw e;
+                }
+                // The others have most likely died with it, as when the database was restarted.
+                pool.getHikariPoolMXBean().softEvictConnections();
+                pool.evictConnection(lent);
+                if (opened.get() || !mayRetry) {
+                    throw e;
+                }
+            }
+        } catch (SQLTransientConnectionException e) {
+            throw e.getCause() instanceof SQLException cause
+                    ? database.failure(cause)
+                    : database.failure(
+                            LedgerException.Kind.UNAVAILABLE, "it is not answering, or too many are reading it", e);
+        } catch (SQLException e) {
+            throw database.failure(e);
+        }
+        return read(pool, opening, work, false);
+    }
+
+    private Sql statements(Connection connection) {
+        if (!prepared.containsKey(connection)) {
+            prepared.values().removeIf(Sql::isClosed);
+        }
+        return prepared.computeIfAbsent(connection, added -> new Sql(database, false, added));
+    }
+
+    private HikariDataSource open(int nesting) {
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(new ReaderSource(database));
+        config.setMaximumPoolSize(nesting == 0 ? AT_ONCE : NESTED_AT_ONCE);
+        config.setMinimumIdle(0);
+        config.setInitializationFailTimeout(-1);
+        config.setConnectionTimeout((database.isRemote() ? Sql.PROMPT : LOCAL_PATIENCE).toMillis());
+        config.setValidationTimeout(Sql.PROMPT.toMillis() / 2);
+        return new HikariDataSource(config);
     }
 
     @Override
     public void close() {
-        for (Sql sql = idle.poll(); sql != null; sql = idle.poll()) {
-            sql.close();
-        }
+        closed = true;
+        pools.values().forEach(HikariDataSource::close);
     }
 }

@@ -65,7 +65,7 @@ public final class Settings {
         set("cataloguers-followed", String.valueOf(change));
     }
 
-    private void set(String name, String value) {
+    void set(String name, String value) {
         sql.update(
                 "INSERT INTO setting VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
                 name,
@@ -80,12 +80,10 @@ public final class Settings {
 
     @Internal
     public void lcmpt(String list) {
-        sql.update(
-                "INSERT INTO setting VALUES ('lcmpt', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-                list);
+        set("lcmpt", list);
     }
 
-    private Optional<String> get(String name) {
+    Optional<String> get(String name) {
         return sql.first("SELECT value FROM setting WHERE name = ?", row -> row.getString(1), name);
     }
 }

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,15 +21,55 @@ final class Sql implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** How long a database may take over what costs it nothing, before it counts as out of reach. */
+    static final Duration PROMPT = Duration.ofSeconds(4);
+
+    /** The same for any statement. It is longer than a writer waits for the lock. */
+    static final Duration SLOWEST = Duration.ofMinutes(5);
+
     private final Database database;
     private final boolean writer;
     private Connection connection;
     private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
     Sql(Database database, boolean writer) {
+        this(database, writer, connect(database, writer));
+    }
+
+    Sql(Database database, boolean writer, Connection connection) {
         this.database = database;
         this.writer = writer;
-        connection = connect(database, writer);
+        this.connection = connection;
+    }
+
+    /** From now on, a database that is silent for this long is given up, and the connection is closed. */
+    void limit(Duration silence) {
+        try {
+            connection.setNetworkTimeout(Runnable::run, (int) silence.toMillis());
+        } catch (SQLException e) {
+            throw database.failure(e);
+        }
+    }
+
+    boolean isClosed() {
+        try {
+            return connection.isClosed();
+        } catch (SQLException e) {
+            return true;
+        }
+    }
+
+    /** A connection may have died while it was idle, as when the database was restarted. Then a new one takes its place. */
+    void revive() {
+        try {
+            if (!connection.isValid((int) PROMPT.toSeconds())) {
+                connection.close();
+                prepared.clear();
+                connection = connect(database, writer);
+            }
+        } catch (SQLException e) {
+            throw database.failure(e);
+        }
     }
 
     /** Runs work in one transaction: all of it, or if it throws, none. */
@@ -44,20 +85,10 @@ final class Sql implements AutoCloseable {
         }
     }
 
-    /** A connection may have died while it was idle, as when the database was restarted. Then a new one takes its place. */
     private void begin() {
         String begin = writer ? database.beginWrite() : database.beginRead();
         try {
-            try {
-                bind(begin).execute();
-            } catch (SQLException e) {
-                if (!connection.isClosed()) {
-                    throw e;
-                }
-                prepared.clear();
-                connection = connect(database, writer);
-                bind(begin).execute();
-            }
+            bind(begin).execute();
         } catch (SQLException e) {
             LedgerException failure = failure(begin, e);
             rollBack(failure);

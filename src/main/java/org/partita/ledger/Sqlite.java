@@ -50,6 +50,11 @@ record Sqlite(Path file) implements Database {
     }
 
     @Override
+    public boolean isRemote() {
+        return false;
+    }
+
+    @Override
     public String beginRead() {
         return "BEGIN";
     }

@@ -88,6 +88,11 @@ public final class Transaction {
         return new Revisions(sql);
     }
 
+    @Internal
+    public Restamps restamps() {
+        return new Restamps(sql);
+    }
+
     public Harvests harvests() {
         return new Harvests(sql);
     }

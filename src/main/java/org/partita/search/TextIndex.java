@@ -49,6 +49,7 @@ public final class TextIndex implements AutoCloseable {
     private volatile IndexStore store;
     private volatile @Nullable IndexStore suspect;
     private volatile long reached;
+    private volatile String followed = "";
     private volatile boolean built;
     private volatile boolean closing;
     private long committed;
@@ -89,14 +90,14 @@ public final class TextIndex implements AutoCloseable {
 
     /** False while it is being made from nothing, when a search would find part of the catalog and take it for all. */
     public boolean isBuilt() {
-        return built;
+        return built && !hasLostWrites();
     }
 
     /** Brings the index up to the ledger as it stands now. It stops early only if the index is being closed. */
     public void catchUp() {
         following.lock();
         try {
-            if (store.equals(suspect) && !closing) {
+            if ((store.equals(suspect) || hasLostWrites()) && !closing) {
                 reopen();
             }
             try {
@@ -181,6 +182,7 @@ public final class TextIndex implements AutoCloseable {
 
     private IndexStore openStore() throws IOException {
         built = false;
+        followed = ledger.identity();
         IndexStore opened =
                 IndexStore.open(files, checkpoint -> ledger.read(read -> Checkpoint.fits(read, checkpoint)));
         committed = Checkpoint.change(opened.checkpoint());
@@ -210,8 +212,15 @@ public final class TextIndex implements AutoCloseable {
     }
 
     private void commit() throws IOException {
-        store.commit(ledger.read(read -> Checkpoint.at(read, reached)));
-        committed = reached;
+        Map<String, String> checkpoint = ledger.read(read -> Checkpoint.at(read, reached));
+        if (!hasLostWrites()) {
+            store.commit(checkpoint);
+            committed = reached;
+        }
+    }
+
+    private boolean hasLostWrites() {
+        return !followed.equals(ledger.identity());
     }
 
     private interface Sink {

@@ -11,9 +11,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.partita.catalog.Catalog;
+import org.partita.catalog.Storage;
 import org.partita.harvest.Repository;
 import org.partita.model.BaseUrl;
 import org.partita.sparql.QueryLimits;
@@ -30,6 +32,11 @@ public final class TestSite implements AutoCloseable {
 
     /** Serves under its own address, unless a base URL is given. */
     public TestSite(Path folder, Optional<BaseUrl> base, QueryLimits limits) throws IOException, InterruptedException {
+        this(Storage.embedded(folder), base, limits);
+    }
+
+    public TestSite(Storage storage, Optional<BaseUrl> base, QueryLimits limits)
+            throws IOException, InterruptedException {
         int port = Server.freePort("127.0.0.1", 0);
         options = new ServerOptions(
                 "127.0.0.1",
@@ -38,7 +45,7 @@ public final class TestSite implements AutoCloseable {
                 limits,
                 2,
                 Repository.DEFAULT);
-        catalog = Catalog.open(folder);
+        catalog = Catalog.open(storage, Clock.systemUTC());
         server = Server.start(catalog, options);
         assertThat(server.awaitReady(Duration.ofMinutes(1))).isTrue();
     }

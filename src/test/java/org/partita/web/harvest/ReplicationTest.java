@@ -79,7 +79,7 @@ class ReplicationTest {
                     site.query("CONSTRUCT WHERE { ?s ?p ?o }", "application/n-triples")
                             .body(),
                     RDFFormat.NTRIPLES);
-            assertThat(activities).containsExactly("Create", "Delete", "Update");
+            assertThat(activities).containsExactly("Create", "Delete", "Deprecate", "Update");
             assertThat(difference(byFeed.triples(), graph))
                     .as("by dump and change feed")
                     .isEmpty();
