@@ -204,6 +204,31 @@ class ModelRulesTest {
     }
 
     @Test
+    void aChecksumHasTheFormOfAnMd5() {
+        Node file = SOUND.description().node(Pt.FILE).orElseThrow().toBuilder()
+                .set(Pt.MD5, Literal.of("0123456789abcdef"))
+                .build();
+        assertThatThrownBy(() -> catalog.save(CATALOGUER, set(SOUND, Pt.FILE, file)))
+                .hasMessageContaining("32 hexadecimal digits");
+    }
+
+    @Test
+    void aContributorsDateMayNameItsSource() {
+        Node birth = Node.of(PtClass.TYPED_DATE)
+                .add(Pt.TEXT, "1804")
+                .add(Pt.DATE_TYPE, Scheme.DATE_TYPE.term("birth"))
+                .add(Pt.SOURCE, "Grove")
+                .build();
+        catalog.save(CATALOGUER, set(PERSON, Pt.DATE, birth));
+        assertThat(catalog.get(PERSON.id())
+                        .orElseThrow()
+                        .description()
+                        .node(Pt.DATE)
+                        .flatMap(date -> date.text(Pt.SOURCE)))
+                .hasValue("Grove");
+    }
+
+    @Test
     void aCollectiveWorkStaysCollectiveWhileAContainerListsIt() {
         catalog.save(CATALOGUER, set(DISC, Pt.COLLECTIVE_WORK, new Link(SET.id())));
         assertThatThrownBy(() -> catalog.save(CATALOGUER, set(SET, Pt.WORK_TYPE, Scheme.WORK_TYPE.term("single"))))
