@@ -1,15 +1,23 @@
 package org.partita.search;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.partita.catalog.PublicView;
 import org.partita.ledger.Ledger;
+import org.partita.ledger.Version;
+import org.partita.model.Internal;
 import org.partita.model.Link;
 import org.partita.model.Literal;
+import org.partita.model.RecordId;
 import org.partita.model.RecordType;
 import org.partita.model.Value;
 import org.partita.search.words.Token;
@@ -23,6 +31,7 @@ public final class Reconciliation {
 
     private static final double SURE = 95;
     private static final double LEAD = 10;
+    private static final Pattern YEAR = Pattern.compile("(?<!\\d)\\d{4}(?!\\d)");
 
     /** A property's value is text, or a link for a composer who has been reconciled already. */
     public record Query(
@@ -56,6 +65,33 @@ public final class Reconciliation {
                 .toList();
     }
 
+    /** The published record that has this ID, or that it was merged into, if it is of one of the types. */
+    @Internal
+    public Optional<Hit> identified(RecordId id, Collection<RecordType> types) {
+        return ledger.read(read -> {
+            Optional<Version> version = read.versions().latest(id).filter(found -> types.contains(id.type()));
+            while (version.flatMap(Version::successor).isPresent()) {
+                // A record that was never public must not show that it has been merged.
+                version = version.filter(merged -> read.versions()
+                                .at(merged.previous())
+                                .flatMap(PublicView::of)
+                                .isPresent())
+                        .flatMap(Version::successor)
+                        .flatMap(read.versions()::latest);
+            }
+            Records records = new Records(read, Audience.PUBLIC);
+            return version.flatMap(PublicView::of)
+                    .map(record -> new Hit(
+                            record,
+                            true,
+                            1,
+                            records.all(Contribution.in(Contribution.Group.COMPOSER, Contribution.of(record)).stream())
+                                    .toList(),
+                            List.of(),
+                            List.of()));
+        });
+    }
+
     private List<Candidate> weigh(Query query, RecordType type) {
         StringJoiner words = new StringJoiner(" ; ").add(query.text());
         Set<FacetValue> filters = new HashSet<>(Set.of(FacetValue.type(type)));
@@ -64,7 +100,7 @@ public final class Reconciliation {
                 if (value instanceof Link composer) {
                     filters.add(new FacetValue(Facet.COMPOSER, composer.target().name()));
                 } else if (value instanceof Literal text) {
-                    words.add(property == ReconciliationProperty.KEY ? "in " + text.text() : text.text());
+                    words.add(words(property, text.text()));
                 }
             }
         });
@@ -98,6 +134,20 @@ public final class Reconciliation {
                     })
                     .toList();
         });
+    }
+
+    /** People are indexed by their years, so of a full date only the year is asked for. */
+    private static String words(ReconciliationProperty property, String value) {
+        return switch (property) {
+            case KEY -> "in " + value;
+            case BORN, DIED ->
+                YEAR.matcher(value)
+                        .results()
+                        .findFirst()
+                        .map(MatchResult::group)
+                        .orElse(value);
+            case COMPOSER, NUMBER -> value;
+        };
     }
 
     /** "Symphony no. 7" names no one work, and "Bach" no one person, whatever the catalog happens to hold. */

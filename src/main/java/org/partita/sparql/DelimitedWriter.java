@@ -10,8 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.datatypes.XMLDatatypeUtil;
 import org.eclipse.rdf4j.query.AbstractTupleQueryResultHandler;
 import org.eclipse.rdf4j.query.BindingSet;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
@@ -72,7 +74,8 @@ final class DelimitedWriter extends AbstractTupleQueryResultHandler {
     }
 
     private String cell(Value value) {
-        boolean formula = value instanceof Literal && Formulas.isFormula(value.stringValue());
+        boolean formula =
+                value instanceof Literal literal && Formulas.isFormula(literal.getLabel()) && !isNumberOrTime(literal);
         if (dialect == Dialect.CSV) {
             return (formula ? "'" : value.isBNode() ? "_:" : "") + value.stringValue();
         }
@@ -86,6 +89,15 @@ final class DelimitedWriter extends AbstractTupleQueryResultHandler {
             term.replace(1, 2, String.format("\\u%04X", (int) term.charAt(1)));
         }
         return term.toString();
+    }
+
+    /** Such as the date -0044-03-15. A query can put any text under any datatype, so the text is checked too. */
+    private static boolean isNumberOrTime(Literal literal) {
+        IRI type = literal.getDatatype();
+        return (XMLDatatypeUtil.isNumericDatatype(type)
+                        || XMLDatatypeUtil.isCalendarDatatype(type)
+                        || XMLDatatypeUtil.isDurationDatatype(type))
+                && XMLDatatypeUtil.isValidValue(literal.getLabel(), type);
     }
 
     private void row(List<String> cells) {

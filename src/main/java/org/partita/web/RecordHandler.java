@@ -64,7 +64,7 @@ final class RecordHandler {
                 return other.get();
             }
             if (version.description().isEmpty()) {
-                return tombstone(ledger, version, clearance, suffix);
+                return tombstone(ledger, version, clearance, suffix + Profiles.query(request));
             }
             CatalogRecord record = clearance.view(version).orElseThrow(HttpProblem::notFound);
             if (Representation.XML.isChosen(suffix, request)) {
@@ -84,7 +84,7 @@ final class RecordHandler {
     }
 
     /** The public learns that a record is gone, or where it went, only if it was theirs to see. */
-    private ResponseEntity<byte[]> tombstone(Transaction ledger, Version version, Clearance clearance, String suffix) {
+    private ResponseEntity<byte[]> tombstone(Transaction ledger, Version version, Clearance clearance, String form) {
         if (ledger.versions().at(version.previous()).flatMap(clearance::view).isEmpty()) {
             throw HttpProblem.notFound();
         }
@@ -98,7 +98,7 @@ final class RecordHandler {
         return ResponseEntity.status(HttpStatus.MOVED_PERMANENTLY)
                 // A merge can be undone, and browsers would otherwise keep this for ever.
                 .cacheControl(CacheControl.noCache())
-                .header(HttpHeaders.LOCATION, options.base() + "/" + last.id() + suffix)
+                .header(HttpHeaders.LOCATION, options.base() + "/" + last.id() + form)
                 .build();
     }
 }

@@ -50,7 +50,10 @@ public final class Benchmark {
         this.fuseki = fuseki;
     }
 
-    /** Takes the corpus, and a work folder. What the folder already has is not loaded, or timed, again. */
+    /**
+     * Takes the corpus, a work folder, and "queries" if only those are wanted. What the folder already has, a catalog in
+     * {@code data} or Fuseki's database in {@code tdb2}, is not loaded, or timed, again.
+     */
     public static void main(String[] arguments) throws Exception {
         Path corpus = Path.of(arguments[0]).toAbsolutePath();
         Path folder = Files.createDirectories(Path.of(arguments[1]).toAbsolutePath());
@@ -60,24 +63,33 @@ public final class Benchmark {
         Path data = folder.resolve("data");
         if (!Files.exists(data)) {
             double ours = Figures.seconds(() -> product.forBatches().run("import", corpus, "--data", data));
-            Path triples = folder.resolve("triples.nt");
-            product.finish(product.forBatches()
-                    .command("export", "--data", data)
-                    .redirectOutput(triples.toFile())
-                    .start());
+            Path triples = export(product, data);
             // TDB2 gets the better of Java's defaults and the options of our import.
             double theirs = Math.min(jena.load(triples, product), jena.load(triples, product.forBatches()));
             try (Stream<String> lines = Files.lines(triples)) {
                 Figures.heading("load, seconds", "Partita, from MARC", "TDB2, from triples");
                 Figures.row(String.format(Locale.ROOT, "%,d triples", lines.count()), ours, theirs);
             }
+        } else if (!Files.exists(jena.database())) {
+            jena.load(export(product, data), product.forBatches());
         }
         try (Site partita = product.serve("--data", data);
                 Site fuseki = jena.serve()) {
             Benchmark benchmark = new Benchmark(partita, fuseki);
             benchmark.queries();
-            benchmark.pages(benchmark.records());
+            if (!List.of(arguments).contains("queries")) {
+                benchmark.pages(benchmark.records());
+            }
         }
+    }
+
+    private static Path export(Product product, Path data) throws Exception {
+        Path triples = data.resolveSibling("triples.nt");
+        product.finish(product.forBatches()
+                .command("export", "--data", data)
+                .redirectOutput(triples.toFile())
+                .start());
+        return triples;
     }
 
     static List<String> recordUris(Site site) throws IOException {

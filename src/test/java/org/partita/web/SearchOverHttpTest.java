@@ -160,6 +160,10 @@ class SearchOverHttpTest {
             {"query": "Bach", "type": ["Contributor"]}                                    | Bach, Johann Sebastian             | false
             {"query": "Bach, Johann Christian", "type": "Contributor"}                    | Bach, Johann Sebastian             | false
             {"query": "Johann Sebastian Bach", "properties": [{"pid": "born", "v": 1748}]} | Bach, Johann Sebastian            | false
+            {"query": "Johann Sebastian Bach", "properties": [{"pid": "born", "v": "1685-03-21T00:00:00Z"}]} | Bach, Johann Sebastian | true
+            {"query": "Johann Sebastian Bach", "properties": [{"pid": "died", "v": "28 July 1750"}]} | Bach, Johann Sebastian | true
+            {"query": "Johann Sebastian Bach", "properties": [{"pid": "born", "v": "1748-09-26"}]} | Bach, Johann Sebastian | false
+            {"query": " MOZART "}                                                         | Mozart, Wolfgang Amadeus           | true
             {"query": "Wolfgang Amadeus Mozrat", "type": "Contributor"}                   | Mozart, Wolfgang Amadeus           | false
             {"query": "Le nozze di Figaro", "type": "Work"}                               | Nozze di Figaro                    | true
             {"query": "Symphony no. 7", "type": "Work"}                                   | Symphonies, no. 7, op. 92, A major | false
@@ -177,6 +181,19 @@ class SearchOverHttpTest {
         assertThat(best.path("name").asString()).isEqualTo(name);
         assertThat(best.path("match").asBoolean()).isEqualTo(match);
         assertThat(best.path("score").asDouble()).isBetween(match ? 95.0 : 1.0, 100.0);
+    }
+
+    @Test
+    void suggestsAPublishedRecordByItsIdOrUri() throws Exception {
+        String suggest = "/reconcile/suggest/entity?prefix=";
+        assertThat(json(suggest + SEVENTH.id()).at("/result/0/description").asString())
+                .contains("Beethoven");
+        assertThat(json(suggest + site.base() + "/" + MOZART.id())
+                        .at("/result/0/id")
+                        .asString())
+                .isEqualTo(MOZART.id().toString());
+        assertThat(json(suggest + MOZART.id() + "&type=Work").path("result")).isEmpty();
+        assertThat(json(suggest + DRAFT.id()).path("result")).isEmpty();
     }
 
     @Test

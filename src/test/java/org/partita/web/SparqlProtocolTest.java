@@ -114,6 +114,12 @@ class SparqlProtocolTest {
                 .isEqualTo("title\r\n'=cmd()\r\n\"Fidelio, \"\"Leonore\"\"\"\r\nDie Zauberflöte\r\n");
         assertThat(site.query(TITLES, "text/tab-separated-values").body()).contains("\"\\u003Dcmd()\"");
         assertThat(site.query("SELECT (-5 AS ?n) {}", CSV).body()).isEqualTo("n\r\n-5\r\n");
+        assertThat(site.query(
+                                "SELECT ('-0044-03-15'^^xsd:date AS ?day) ('-PT5M'^^xsd:duration AS ?time) ('-1+cmd()'^^xsd:date AS ?no) {}",
+                                CSV)
+                        .body()
+                        .lines())
+                .containsExactly("day,time,no", "-0044-03-15,-PT5M,'-1+cmd()");
     }
 
     @ParameterizedTest

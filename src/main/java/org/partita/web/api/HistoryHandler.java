@@ -13,11 +13,14 @@ import org.partita.catalog.Catalog;
 import org.partita.catalog.Clearance;
 import org.partita.catalog.Comparison;
 import org.partita.catalog.History;
+import org.partita.catalog.PublicView;
 import org.partita.formats.RdfOutput;
+import org.partita.ledger.Transaction;
 import org.partita.model.BaseUrl;
 import org.partita.model.CatalogRecord;
 import org.partita.model.RecordId;
 import org.partita.model.rdf.Triples;
+import org.partita.web.harvest.Profiles;
 import org.partita.web.http.Access;
 import org.partita.web.http.Documents;
 import org.partita.web.http.HttpProblem;
@@ -91,20 +94,30 @@ final class HistoryHandler {
         return catalog.ledger().read(ledger -> {
             History.Revision revision =
                     History.of(ledger, id, clearance).at(change).orElseThrow(HttpProblem::notFound);
-            CatalogRecord record = revision.record().orElseThrow();
-            Representation form = Representation.of(suffix, request);
-            // Without the inverse links, which belong to other records and their own histories.
-            byte[] body = form.syntax()
-                    .map(syntax -> RdfOutput.record(ownTriples(record), syntax, base))
-                    .orElseGet(() -> templates.render(
-                            "history/version",
-                            VersionPage.of(record, revision.time(), new ValueText(ledger, clearance))));
-            return Documents.ok(form.mediaType(), body)
-                    .varyBy(HttpHeaders.ACCEPT)
+            ResponseEntity<byte[]> answer = ledger.versions()
+                    .at(revision.change())
+                    .flatMap(PublicView::of)
+                    .flatMap(shown -> Profiles.answerAt(memento.uri(revision), ledger, shown, base, suffix, request))
+                    .orElseGet(() -> inOwnVocabulary(ledger, revision, clearance, Representation.of(suffix, request)));
+            return ResponseEntity.ok()
+                    .headers(answer.getHeaders())
                     .header("Memento-Datetime", Memento.datetime(revision))
                     .header(HttpHeaders.LINK, memento.links())
-                    .body(body);
+                    .body(answer.getBody());
         });
+    }
+
+    private ResponseEntity<byte[]> inOwnVocabulary(
+            Transaction ledger, History.Revision revision, Clearance clearance, Representation form) {
+        CatalogRecord record = revision.record().orElseThrow();
+        // Without the inverse links, which belong to other records and their own histories.
+        byte[] body = form.syntax()
+                .map(syntax -> RdfOutput.record(ownTriples(record), syntax, base))
+                .orElseGet(() -> templates.render(
+                        "history/version", VersionPage.of(record, revision.time(), new ValueText(ledger, clearance))));
+        return Documents.ok(form.mediaType(), body)
+                .varyBy(HttpHeaders.ACCEPT, Profiles.ACCEPT_PROFILE)
+                .body(body);
     }
 
     /** Without {@code to}, the latest version. Without {@code from}, the one before that. */

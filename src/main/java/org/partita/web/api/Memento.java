@@ -17,6 +17,7 @@ import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.model.BaseUrl;
 import org.partita.model.RecordId;
+import org.partita.web.harvest.Profiles;
 import org.partita.web.http.HttpProblem;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -44,7 +45,7 @@ public final class Memento {
         return Optional.ofNullable(request.getHeader(ACCEPT_DATETIME))
                 .flatMap(header -> History.of(ledger, id, clearance).asOf(endOfSecond(header)))
                 .map(revision -> ResponseEntity.status(HttpStatus.FOUND)
-                        .header(HttpHeaders.LOCATION, uri(revision) + suffix)
+                        .header(HttpHeaders.LOCATION, uri(revision) + suffix + Profiles.query(request))
                         .header(HttpHeaders.LINK, links())
                         .varyBy(ACCEPT_DATETIME)
                         .build());

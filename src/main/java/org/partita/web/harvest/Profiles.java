@@ -1,6 +1,8 @@
 package org.partita.web.harvest;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import org.partita.formats.crosswalk.Profile;
 import org.partita.ledger.Transaction;
 import org.partita.model.BaseUrl;
 import org.partita.model.CatalogRecord;
+import org.partita.model.Internal;
 import org.partita.model.Pt;
 import org.partita.web.http.Documents;
 import org.partita.web.http.HttpProblem;
@@ -41,6 +44,18 @@ public final class Profiles {
     /** The record in the vocabulary that the request asks for. Empty when that is Partita's own, or when it wants the page. */
     public static Optional<ResponseEntity<byte[]>> answer(
             Transaction ledger, CatalogRecord record, BaseUrl base, String suffix, HttpServletRequest request) {
+        return answerAt(base + "/" + record.id(), ledger, record, base, suffix, request);
+    }
+
+    /** As {@link #answer}, at another address than the record's own, such as a version's. */
+    @Internal
+    public static Optional<ResponseEntity<byte[]>> answerAt(
+            String address,
+            Transaction ledger,
+            CatalogRecord record,
+            BaseUrl base,
+            String suffix,
+            HttpServletRequest request) {
         return wanted(request).filter(profile -> !suffix.equals(".html")).map(profile -> {
             Representation form = suffix.isEmpty()
                     ? Negotiation.require(request, FORMS, Representation::mediaType)
@@ -51,11 +66,16 @@ public final class Profiles {
                     .varyBy(HttpHeaders.ACCEPT, ACCEPT_PROFILE)
                     .header("Content-Profile", "<" + profile.uri() + ">")
                     .header(HttpHeaders.LINK, "<" + profile.uri() + ">; rel=\"profile\"")
-                    .header(
-                            HttpHeaders.CONTENT_LOCATION,
-                            base + "/" + record.id() + "." + form.suffix() + "?profile=" + profile.token())
+                    .header(HttpHeaders.CONTENT_LOCATION, address + "." + form.suffix() + "?profile=" + profile.token())
                     .body(body);
         });
+    }
+
+    /** The request's {@code ?profile=}, for a redirect to keep, or nothing. */
+    @Internal
+    public static String query(HttpServletRequest request) {
+        String named = request.getParameter("profile");
+        return named == null ? "" : "?profile=" + URLEncoder.encode(named, StandardCharsets.UTF_8);
     }
 
     /** Marks an answer in Partita's own vocabulary as one of several, for caches and for clients that look for the others. */

@@ -46,6 +46,7 @@ import tools.jackson.databind.json.JsonMapper;
 final class ReconciliationHandler {
     private static final int SUGGESTIONS = 10;
     private static final int DEEPEST = 200;
+    private static final double FULL_SCORE = 100;
 
     private final Catalog catalog;
     private final Indexes indexes;
@@ -71,7 +72,7 @@ final class ReconciliationHandler {
             Map<String, Result<ReconciliationAnswers.Candidate>> results = new LinkedHashMap<>();
             batch.forEach((key, query) -> results.put(
                     key,
-                    new Result<>(reconciliation.candidates(query).stream()
+                    new Result<>(candidates(reconciliation, query).stream()
                             .map(ReconciliationAnswers.Candidate::of)
                             .toList())));
             return json(results);
@@ -95,6 +96,14 @@ final class ReconciliationHandler {
         Search search = indexes.requireText().search();
         int skipped = Math.max(0, Math.min(cursor, DEEPEST));
         List<RecordType> types = type.isEmpty() ? Reconciliation.TYPES : List.of(ReconciliationQueries.type(type));
+        Optional<RecordId> id = id(prefix);
+        if (id.isPresent()) {
+            return json(new Result<>(new Reconciliation(indexes.requireText(), catalog.ledger())
+                    .identified(id.get(), types).stream()
+                            .skip(skipped)
+                            .map(ReconciliationAnswers.Entity::of)
+                            .toList()));
+        }
         return json(new Result<>(types.stream()
                 .flatMap(one -> search
                         .suggest(
@@ -151,6 +160,19 @@ final class ReconciliationHandler {
         }));
         response.setHeader("Content-Security-Policy", "default-src 'self'; base-uri 'none'");
         return Documents.ok(Templates.HTML, page).body(page);
+    }
+
+    private List<Reconciliation.Candidate> candidates(Reconciliation reconciliation, Reconciliation.Query query) {
+        return id(query.text())
+                .map(id -> reconciliation.identified(id, query.types()).stream()
+                        .map(hit -> new Reconciliation.Candidate(hit, FULL_SCORE, true))
+                        .toList())
+                .orElseGet(() -> reconciliation.candidates(query));
+    }
+
+    /** A cell may hold a record's ID or its URI in place of a name. */
+    private Optional<RecordId> id(String text) {
+        return RecordId.parse(text.strip()).or(() -> base.recordOf(text.strip()));
     }
 
     private static ResponseEntity<byte[]> json(Object answer) {
