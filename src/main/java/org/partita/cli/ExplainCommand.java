@@ -13,6 +13,7 @@ import org.partita.marc.read.Form;
 import org.partita.marc.read.Input;
 import org.partita.marc.read.Inputs;
 import org.partita.marc.read.MarcReader;
+import org.partita.marc.read.Mrk;
 import org.partita.marc.read.Reading;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,6 +82,10 @@ final class ExplainCommand implements Callable<Integer> {
                     + read.origin()
                     + record.controlNumber().map(own -> ", 001 " + own).orElse(""));
             read.warnings().forEach(warning -> console.print("Warning: " + warning));
+            if (!read.original().equals(record)) {
+                console.print("UNIMARC, converted to MARC 21 as:\n"
+                        + Mrk.write(record).indent(2));
+            }
             console.print(stages(record));
             shown = true;
         }

@@ -90,7 +90,7 @@ public final class Importer implements Closeable {
     public void take(Reading reading) {
         if (reading instanceof Reading.Read read) {
             tally.assumed(read);
-            prepare(read.origin(), read.record()).ifPresent(writer::add);
+            prepare(read).ifPresent(writer::add);
         } else {
             tally.reject((Reading.Failed) reading);
         }
@@ -117,7 +117,9 @@ public final class Importer implements Closeable {
         }
     }
 
-    private Optional<Arrival> prepare(Origin origin, MarcRecord marc) {
+    private Optional<Arrival> prepare(Reading.Read read) {
+        Origin origin = read.origin();
+        MarcRecord marc = read.record();
         try {
             Scope scope = Scope.of(marc);
             if (scope.kind() == Scope.Kind.SKIPPED && !marc.isDeleted()) {
@@ -135,7 +137,7 @@ public final class Importer implements Closeable {
                 case HOLDINGS -> Source.Kind.HOLDINGS;
                 default -> Source.Kind.BIBLIOGRAPHIC;
             };
-            Arrival arrival = new Arrival(origin, SourceRecord.arriving(marc, kind, options.source()));
+            Arrival arrival = new Arrival(origin, SourceRecord.arriving(read, kind, options.source()));
             if (!marc.isDeleted()) {
                 inspect(arrival);
             }
@@ -143,7 +145,7 @@ public final class Importer implements Closeable {
         } catch (LedgerException e) {
             throw e;
         } catch (RuntimeException e) {
-            tally.reject(origin, marc, e);
+            tally.reject(origin, read.original(), e);
             return Optional.empty();
         }
     }

@@ -12,6 +12,8 @@ import org.partita.marc.ControlField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.extended.ExtendedMapping;
 import org.partita.marc.read.MarcJson;
+import org.partita.marc.read.Reading;
+import org.partita.marc.unimarc.Unimarc;
 import org.partita.model.Digests;
 import org.partita.model.Node;
 import org.partita.model.Pt;
@@ -20,6 +22,7 @@ import org.partita.model.PtClass;
 /** A MARC record with what it is known by. What can be worked out from it alone is worked out once, on any thread. */
 final class SourceRecord {
     private final MarcRecord marc;
+    private final MarcRecord original;
     private final Source.Key key;
     private final String json;
     private final String fingerprint;
@@ -27,23 +30,28 @@ final class SourceRecord {
     private @Nullable Node container;
     private @Nullable Statement statement;
 
-    private SourceRecord(MarcRecord marc, Source.Key key) {
+    private SourceRecord(MarcRecord marc, MarcRecord original, Source.Key key) {
         this.marc = marc;
+        this.original = original;
         this.key = key;
-        json = MarcJson.write(marc);
+        json = MarcJson.write(original);
         fingerprint = Digests.fingerprint(json);
     }
 
-    static SourceRecord arriving(MarcRecord marc, Source.Kind kind, Optional<String> source) {
+    static SourceRecord arriving(Reading.Read read, Source.Kind kind, Optional<String> source) {
+        MarcRecord marc = read.record();
         String system = source.or(() -> marc.control("003").map(ControlField::value))
                 .orElse("")
                 .strip();
         return new SourceRecord(
-                marc, new Source.Key(kind, system, marc.controlNumber().orElseGet(() -> contentName(marc))));
+                marc,
+                read.original(),
+                new Source.Key(kind, system, marc.controlNumber().orElseGet(() -> contentName(read.original()))));
     }
 
     static SourceRecord stored(Source source) {
-        return new SourceRecord(MarcJson.parse(source.marc()), source.key());
+        MarcRecord original = MarcJson.parse(source.marc());
+        return new SourceRecord(Unimarc.toMarc21(original), original, source.key());
     }
 
     /** Reads many on all cores. */
@@ -57,8 +65,14 @@ final class SourceRecord {
                 .toList();
     }
 
+    /** The record in MARC 21. */
     MarcRecord marc() {
         return marc;
+    }
+
+    /** The record as it came, which is what the ledger keeps. It differs from {@link #marc} only if it is UNIMARC. */
+    MarcRecord original() {
+        return original;
     }
 
     Source.Key key() {

@@ -15,6 +15,7 @@ import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.report.Disposition;
 import org.partita.ledger.Source;
 import org.partita.marc.read.MarcJson;
+import org.partita.marc.unimarc.Unimarc;
 
 /**
  * Decides what an arriving record is to those that came before: new, changed, unchanged, or another publication.
@@ -133,7 +134,7 @@ final class SourceUpdates {
                         || source.superseded().contains(record.fingerprint())
                 ? Integer.MAX_VALUE
                 : record.key().kind() == Source.Kind.BIBLIOGRAPHIC
-                        ? SamePublication.evidence(record.marc(), MarcJson.parse(source.marc()))
+                        ? SamePublication.evidence(record.marc(), Unimarc.toMarc21(MarcJson.parse(source.marc())))
                         : 1;
         return namesakes.stream()
                 .filter(source -> evidence.applyAsInt(source) > 0)

@@ -25,6 +25,7 @@ import org.partita.marc.mapping.UnmappableRecordException;
 import org.partita.marc.read.Origin;
 import org.partita.marc.read.Reading;
 import org.partita.marc.read.Rejects;
+import org.partita.marc.unimarc.Unimarc;
 import org.partita.model.RecordId;
 import org.partita.model.rdf.Alignment;
 import org.partita.model.schema.Field;
@@ -71,14 +72,19 @@ final class Tally implements Closeable {
     }
 
     void unmapped(Arrival arrival) {
-        MarcRecord marc = arrival.record().marc();
+        MarcRecord marc = arrival.record().original();
+        boolean unimarc = Unimarc.describes(marc);
         Set<String> noted = new HashSet<>();
         for (DataField field : marc.dataFields()) {
-            if (!Mapping.reads(field, marc) && noted.add(field.tag())) {
+            boolean read = unimarc ? Unimarc.reads(field, marc) : Mapping.reads(field, marc);
+            if (!read && noted.add(field.tag())) {
                 String text = field.subfields().stream()
                         .map(subfield -> "$" + subfield.code() + " " + subfield.value())
                         .collect(Collectors.joining(" "));
-                report.note(Topic.UNMAPPED, field.tag(), arrival.example(StringUtils.abbreviate(text, QUOTED_LENGTH)));
+                report.note(
+                        Topic.UNMAPPED,
+                        (unimarc ? "UNIMARC " : "") + field.tag(),
+                        arrival.example(StringUtils.abbreviate(text, QUOTED_LENGTH)));
             }
         }
     }

@@ -64,7 +64,7 @@ final class Updates {
                             .toList(),
                     some -> save(batch, some),
                     (update, cause) -> tally.reject(
-                            update.arrival().origin(), update.arrival().record().marc(), cause));
+                            update.arrival().origin(), update.arrival().record().original(), cause));
         }
     }
 

@@ -1,4 +1,4 @@
-/** A MARC 21 record as a value, whatever form it came in. */
+/** A MARC record as a value, whatever form it came in. */
 @NullMarked
 package org.partita.marc;
 

@@ -20,6 +20,13 @@ class ExplainCommandTest {
             """;
 
     @Test
+    void showsWhatAUnimarcRecordIsConvertedTo() {
+        Run run = Run.with(Map.of(), "=LDR  00000ncm  2200000   450 \n=200  1\\$aLa |nuit\n", "explain", "-");
+
+        assertThat(run.out()).containsSubsequence("UNIMARC, converted", "=245  03$aLa nuit", "1. The item", "La nuit");
+    }
+
+    @Test
     void showsEachStageOfEachRecord() {
         Run run = Run.with(Map.of(), RECORDS, "explain", "-");
 

@@ -10,6 +10,7 @@ import org.partita.marc.read.MarcXml;
 /** What a repository says of itself. One that will not say gets what every repository must take. */
 final class Capabilities {
     private static final List<String> USUAL_PREFIXES = List.of("marc21", "marcxml");
+    private static final String MARCXCHANGE = "info:lc/xmlns/marcxchange";
     private static final int DAY_LENGTH = "2000-01-01".length();
 
     private Capabilities() {}
@@ -24,7 +25,7 @@ final class Capabilities {
                 .toList();
         Stream<String> marc = formats.stream()
                 .filter(format -> format.childText("metadataNamespace")
-                        .filter(name -> name.contains(MarcXml.NAMESPACE))
+                        .filter(name -> name.contains(MarcXml.NAMESPACE) || name.contains(MARCXCHANGE))
                         .isPresent())
                 .flatMap(format -> format.childText("metadataPrefix").stream());
         return Stream.concat(USUAL_PREFIXES.stream().filter(prefix -> all.isEmpty() || all.contains(prefix)), marc)

@@ -90,7 +90,11 @@ final class Intake {
     private Reading place(Reading reading, String identifier, Origin origin) {
         if (reading instanceof Reading.Read read) {
             numbering.learn(identifier, read.record());
-            return new Reading.Read(origin, Stubs.numbered(read.record(), identifier), read.warnings());
+            return new Reading.Read(
+                    origin,
+                    Stubs.numbered(read.record(), identifier),
+                    read.warnings(),
+                    Stubs.numbered(read.original(), identifier));
         }
         Reading.Failed failed = (Reading.Failed) reading;
         return new Reading.Failed(origin, failed.controlNumber(), identifier + ": " + failed.cause(), failed.raw());

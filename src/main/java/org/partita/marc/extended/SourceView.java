@@ -9,6 +9,7 @@ import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
 import org.partita.marc.mapping.Linkage;
+import org.partita.marc.unimarc.Unimarc;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
@@ -52,15 +53,17 @@ public final class SourceView {
     private SourceView() {}
 
     public static Node of(MarcRecord record) {
+        // The table of functions is by MARC 21's tags.
+        List<Function> functions = Unimarc.describes(record) ? List.of() : FUNCTIONS;
         List<Node> fields = new ArrayList<>();
         for (ControlField control : record.controlFields()) {
             List<Element> elements = List.of(new Element("data", control.value()));
-            fields.add(field(control.tag(), fields.size() + 1, bytes(control.value()), elements)
+            fields.add(field(control.tag(), fields.size() + 1, bytes(control.value()), elements, functions)
                     .build());
         }
         int firstDataField = fields.size() + 1;
         for (int i = 0; i < record.dataFields().size(); i++) {
-            fields.add(dataField(record.dataFields(), i, firstDataField));
+            fields.add(dataField(record.dataFields(), i, firstDataField, functions));
         }
         long baseAddress = LEADER + (long) DIRECTORY_ENTRY * fields.size() + TERMINATOR;
         long data = fields.stream()
@@ -73,10 +76,10 @@ public final class SourceView {
                 .add(RECORD_LENGTH, baseAddress + data + TERMINATOR)
                 .addAll(SEGMENT, Segments.of(record.dataFields(), firstDataField))
                 .addAll(FIELD, fields);
-        return RecordAttributes.addTo(view.build(), record);
+        return RecordAttributes.addTo(view.build(), Unimarc.toMarc21(record));
     }
 
-    private static Node dataField(List<DataField> fields, int index, int firstPosition) {
+    private static Node dataField(List<DataField> fields, int index, int firstPosition, List<Function> functions) {
         DataField field = fields.get(index);
         List<Element> elements = new ArrayList<>();
         elements.add(new Element("first indicator", String.valueOf(field.indicator1())));
@@ -86,7 +89,7 @@ public final class SourceView {
             elements.add(new Element("$" + subfield.code(), subfield.value()));
             length += SUBFIELD_CODE + bytes(subfield.value());
         }
-        Node.Builder node = field(field.tag(), firstPosition + index, length, elements);
+        Node.Builder node = field(field.tag(), firstPosition + index, length, elements, functions);
         for (int i = 0; field.has('6') && i < fields.size(); i++) {
             if (Linkage.pairs(field, fields.get(i)) || Linkage.pairs(fields.get(i), field)) {
                 node.add(PARALLEL_FIELD, firstPosition + i);
@@ -95,12 +98,13 @@ public final class SourceView {
         return node.build();
     }
 
-    private static Node.Builder field(String tag, int position, int length, List<Element> elements) {
+    private static Node.Builder field(
+            String tag, int position, int length, List<Element> elements, List<Function> functions) {
         Node.Builder field = Node.of(FIELD_CLASS)
                 .add(FIELD_TYPE, tag)
                 .add(Pt.POSITION, position)
                 .add(FIELD_LENGTH, length + TERMINATOR);
-        FUNCTIONS.stream()
+        functions.stream()
                 .filter(function -> function.selector().matchesTag(tag))
                 .findFirst()
                 .ifPresent(function -> field.add(FIELD_FUNCTION, function.name()));

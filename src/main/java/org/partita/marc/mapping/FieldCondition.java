@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
+import org.partita.model.Internal;
 
 /**
  * The {@code when} column of a table: conditions with spaces between them, all of which a field must meet.
@@ -11,8 +12,9 @@ import org.partita.marc.MarcRecord;
  * <p>{@code opy} has one of these subfields; {@code ind1=0}; {@code a~regex} has a $a that starts so;
  * {@code 003=DLC}; {@code rism} is in a RISM record. {@code !} negates.
  */
+@Internal
 @FunctionalInterface
-interface FieldCondition {
+public interface FieldCondition {
     boolean holds(DataField field, MarcRecord record);
 
     static FieldCondition parse(String conditions) {

@@ -3,6 +3,7 @@ package org.partita.marc.read;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
 /** Decides each record's encoding from its bytes, because leaders and declarations are often wrong. */
@@ -17,6 +18,7 @@ final class Decoder {
     private final Marc8 marc8 = new Marc8();
     private final Optional<Encoding> named;
     private final int fileEvidence;
+    private final int unimarcFileEvidence;
     private final ToIntFunction<Charset> fileScores;
     private final Optional<Charset> fileScript;
 
@@ -25,6 +27,7 @@ final class Decoder {
         byte[] sample = Utf8Census.of(head).isUtf8() ? new byte[0] : head;
         this.named = named;
         fileEvidence = Math.max(-FILE_WEIGHT, Math.min(FILE_WEIGHT, Marc8Evidence.of(sample)));
+        unimarcFileEvidence = FILE_WEIGHT * Integer.signum(Iso5426.evidence(sample));
         fileScores = CodePages.latinScores(sample);
         fileScript = CodePages.ofOtherScript(sample);
     }
@@ -42,8 +45,19 @@ final class Decoder {
 
     /** Warns when the choice is not the encoding that the record claims. */
     Encoding choose(byte[] record, Encoding claimed, Warnings warnings) {
-        Utf8Census census = Utf8Census.of(record);
         boolean escapes = Marc8Evidence.hasEscapeSequence(record);
+        int lead = fileEvidence + (claimed.equals(Encoding.MARC_8) ? 1 : -1);
+        return choose(
+                record,
+                claimed,
+                escapes,
+                () -> escapes ? Encoding.MARC_8 : guess(record, Encoding.MARC_8, Marc8Evidence.of(record) + lead),
+                warnings);
+    }
+
+    private Encoding choose(
+            byte[] record, Encoding claimed, boolean escapes, Supplier<Encoding> guess, Warnings warnings) {
+        Utf8Census census = Utf8Census.of(record);
         Encoding found;
         if (census.sequences() == 0 && census.strays() == 0 && !escapes) {
             return Encoding.UTF_8;
@@ -52,7 +66,7 @@ final class Decoder {
         } else if (named.isPresent()) {
             return named.get();
         } else {
-            found = escapes ? Encoding.MARC_8 : guess(record, claimed);
+            found = guess.get();
         }
         if (!found.equals(claimed)) {
             warnings.add("the text should be " + claimed + ", but is not; read as " + found);
@@ -60,14 +74,26 @@ final class Decoder {
         return found;
     }
 
-    private Encoding guess(byte[] record, Encoding claimed) {
+    /** The same for a UNIMARC record, which names its character sets by codes, and has ISO 5426 in place of MARC-8. */
+    Encoding chooseForUnimarc(byte[] record, String characterSets, Warnings warnings) {
+        Encoding claimed = characterSets.startsWith("01") ? Encoding.ISO_5426 : Encoding.UTF_8;
+        return choose(
+                record,
+                claimed,
+                false,
+                () -> guess(record, Encoding.ISO_5426, Iso5426.evidence(record) + unimarcFileEvidence),
+                warnings);
+    }
+
+    /** @param evidence how much more the bytes look like the format's own character set than like a code page */
+    private Encoding guess(byte[] record, Encoding ofFormat, int evidence) {
         Optional<Charset> script = CodePages.ofOtherScript(record);
         if (script.isPresent()) {
             // One short record tells its script, but the file tells better which code page of it.
             return Encoding.of(fileScript.orElse(script.get()));
         }
-        if (Marc8Evidence.of(record) + fileEvidence + (claimed.equals(Encoding.MARC_8) ? 1 : -1) >= 0) {
-            return Encoding.MARC_8;
+        if (evidence >= 0) {
+            return ofFormat;
         }
         ToIntFunction<Charset> own = CodePages.latinScores(record);
         int best = fileScores.applyAsInt(CodePages.bestLatin(fileScores));
@@ -78,6 +104,8 @@ final class Decoder {
     String decode(byte[] bytes, int from, int to, Encoding encoding, Warnings warnings) {
         if (encoding.equals(Encoding.UTF_8)) {
             return utf8(bytes, from, to, warnings);
+        } else if (encoding.equals(Encoding.ISO_5426)) {
+            return Iso5426.decode(bytes, from, to, warnings);
         }
         String text = new String(bytes, from, to - from, encoding.charset().orElse(StandardCharsets.ISO_8859_1));
         return encoding.charset().isPresent() ? text : marc8.decode(text, warnings);

@@ -15,7 +15,7 @@ final class FixedFields {
     private FixedFields() {}
 
     /** Lengths, addresses and the encoding describe a file and not the record, so they are set to constants. */
-    static String leader(String raw, Warnings warnings) {
+    static String leader(String raw, boolean unimarc, Warnings warnings) {
         String text = raw.length() > LEADER_LENGTH ? raw.strip() : raw;
         if (text.isBlank()) {
             throw new BadRecordException("the record has no leader, so its type is not known. Add one");
@@ -38,7 +38,8 @@ final class FixedFields {
             throw new BadRecordException("the leader " + Text.quote(raw)
                     + " has no type of record at position 06. Put c there for a score, or j for a recording");
         }
-        return "00000" + new String(leader, 5, 4) + "a2200000" + new String(leader, 17, 3) + "4500";
+        return "00000" + new String(leader, 5, 4) + (unimarc ? leader[9] : 'a') + "2200000" + new String(leader, 17, 3)
+                + (unimarc ? "450 " : "4500");
     }
 
     static String control(ControlField field, char type, Warnings warnings) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
+import org.partita.marc.unimarc.Unimarc;
 
 /**
  * Parses ISO 2709. marc4j decodes the MARC-8, but its readers trust a record's stated lengths, and after a bad record
@@ -27,10 +28,22 @@ final class Iso2709Syntax implements Syntax {
     public MarcRecord parse(Chunk chunk, Warnings warnings) {
         byte[] record = unwrapped(chunk, warnings);
         List<Directory.Span> spans = Directory.fields(record, warnings);
-        Encoding encoding = decoder.choose(
-                Arrays.copyOfRange(record, FixedFields.LEADER_LENGTH, record.length),
-                record[9] == 'a' ? Encoding.UTF_8 : Encoding.MARC_8,
-                warnings);
+        return parse(record, spans, encoding(record, spans, warnings), warnings);
+    }
+
+    private Encoding encoding(byte[] record, List<Directory.Span> spans, Warnings warnings) {
+        byte[] text = Arrays.copyOfRange(record, FixedFields.LEADER_LENGTH, record.length);
+        if (spans.stream().noneMatch(span -> span.tag().equals("245"))) {
+            // The codes that tell UNIMARC are ASCII, so any encoding serves for a first look.
+            MarcRecord draft = parse(record, spans, Encoding.of(StandardCharsets.ISO_8859_1), new Warnings());
+            if (Unimarc.describes(draft)) {
+                return decoder.chooseForUnimarc(text, Unimarc.characterSets(draft), warnings);
+            }
+        }
+        return decoder.choose(text, record[9] == 'a' ? Encoding.UTF_8 : Encoding.MARC_8, warnings);
+    }
+
+    private MarcRecord parse(byte[] record, List<Directory.Span> spans, Encoding encoding, Warnings warnings) {
         Fields fields = new Fields(warnings);
         fields.leader(new String(record, 0, FixedFields.LEADER_LENGTH, StandardCharsets.ISO_8859_1));
         for (Directory.Span span : spans) {

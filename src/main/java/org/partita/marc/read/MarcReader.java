@@ -10,7 +10,7 @@ public final class MarcReader {
     /**
      * Gives the consumer a reading for each record. The same record is an equal value in every form and encoding.
      *
-     * @throws UnreadableInputException when the file holds no MARC 21, or breaks off. Readings given before that stand
+     * @throws UnreadableInputException when the file holds no MARC, or breaks off. Readings given before that stand
      */
     public static void read(Input input, Consumer<Reading> consumer) throws IOException {
         Cursor cursor = new Cursor(input.stream());

@@ -10,7 +10,7 @@ final class Mnemonics {
     private static final Pattern CODE_POINT = Pattern.compile("\\{U\\+(\\p{XDigit}{4,5})}");
     private static final Pattern ASCII = Pattern.compile("[ -~]++");
 
-    /** In a musical incipit, braces are beams: {@code {AB}} is two notes. */
+    /** In a musical incipit (031, or 036 in UNIMARC), braces are beams: {@code {AB}} is two notes. */
     private static final Pattern IN_INCIPIT = Pattern.compile("\\{([a-z]{3,9})}");
 
     private final Marc8 marc8 = new Marc8();
@@ -19,7 +19,7 @@ final class Mnemonics {
         if (text.indexOf('{') < 0) {
             return text;
         }
-        Pattern mnemonic = tag.equals("031") ? IN_INCIPIT : MNEMONIC;
+        Pattern mnemonic = tag.equals("031") || tag.equals("036") ? IN_INCIPIT : MNEMONIC;
         // Text that is Unicode already must not pass through MARC-8.
         return ASCII.matcher(CODE_POINT.matcher(text).replaceAll("&#x$1;")).replaceAll(run -> {
             String bytes =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.partita.marc.DataField;
 import org.partita.marc.Subfield;
 
@@ -16,6 +17,7 @@ final class NonSorting {
     /** Angle brackets also stand for quotation marks, so inside a subfield only an article or a particle counts. */
     private static final Pattern ANGLES = Pattern.compile("^<<([^<>]{1,40})>>|<<(\\p{Ll}[^<>]{0,11}|[^<>]{1,4})>>");
 
+    private static final Pattern MARKED = Pattern.compile("[\\x88\\x98]([^<>\\x89\\x9C]{1,40})[\\x89\\x9C]");
     private static final Pattern LEADING = Pattern.compile("([\\[\"'(]?)\\x98([^\\x9C]{1,9})\\x9C( ?)");
     private static final Set<String> IN_FIRST_INDICATOR = Set.of("130", "630", "730", "740");
     private static final Set<String> IN_SECOND_INDICATOR = Set.of("222", "240", "242", "243", "245", "440", "830");
@@ -43,6 +45,13 @@ final class NonSorting {
                 .filter(subfield -> !subfield.value().isEmpty())
                 .toList();
         return new DataField(field.tag(), first, second, subfields);
+    }
+
+    /** Writes the markers as angle brackets. UNIMARC has no indicator to hold what they say, and a second pair of codes. */
+    static String visible(String text) {
+        return StringUtils.containsNone(text, "\u0088\u0089\u0098\u009C")
+                ? text
+                : MARKED.matcher(text).replaceAll("<<$1>>").replaceAll("[\\x88\\x89\\x98\\x9C]", "");
     }
 
     static String remove(String text) {

@@ -9,6 +9,7 @@ import org.partita.marc.ControlField;
 import org.partita.marc.DataField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
+import org.partita.marc.unimarc.Unimarc;
 
 /** Removes from a parsed record whatever depends on its file, so that the same record is equal in every form. */
 final class Normaliser {
@@ -16,14 +17,16 @@ final class Normaliser {
     private final List<ControlField> controlFields = new ArrayList<>();
     private final List<DataField> dataFields = new ArrayList<>();
     private final String leader;
+    private final boolean unimarc;
 
-    private Normaliser(String leader, Warnings warnings) {
+    private Normaliser(MarcRecord raw, Warnings warnings) {
         this.warnings = warnings;
-        this.leader = FixedFields.leader(leader, warnings);
+        unimarc = Unimarc.describes(raw);
+        leader = FixedFields.leader(raw.leader(), unimarc, warnings);
     }
 
     static MarcRecord normalise(MarcRecord raw, Warnings warnings) {
-        Normaliser record = new Normaliser(raw.leader(), warnings);
+        Normaliser record = new Normaliser(raw, warnings);
         raw.controlFields().forEach(record::add);
         raw.dataFields().forEach(record::add);
         if (record.controlFields.isEmpty() && record.dataFields.isEmpty()) {
@@ -61,19 +64,28 @@ final class Normaliser {
         }
         List<Subfield> subfields = new ArrayList<>(field.subfields().size());
         for (Subfield subfield : field.subfields()) {
-            // The blanks in an LCCN are written as those of a control field are.
-            String raw = tag.equals("010") ? subfield.value().replaceAll("[\\\\^#]", " ") : subfield.value();
-            String value = Text.clean(DoubleEncoding.mend(raw, warnings), tag, warnings);
+            String value = value(tag, subfield.value());
             if (!value.isEmpty()) {
                 subfields.add(new Subfield(code(tag, subfield.code()), value));
             }
         }
-        DataField clean = NonSorting.resolve(
-                new DataField(tag, indicator(tag, field.indicator1()), indicator(tag, field.indicator2()), subfields),
-                leader.charAt(6) == 'z');
+        DataField marked =
+                new DataField(tag, indicator(tag, field.indicator1()), indicator(tag, field.indicator2()), subfields);
+        DataField clean = unimarc ? marked : NonSorting.resolve(marked, leader.charAt(6) == 'z');
         if (!clean.subfields().isEmpty()) {
             dataFields.add(clean);
         }
+    }
+
+    private String value(String tag, String raw) {
+        if (!unimarc) {
+            // The blanks in an LCCN are written as those of a control field are.
+            String text = tag.equals("010") ? raw.replaceAll("[\\\\^#]", " ") : raw;
+            return Text.clean(DoubleEncoding.mend(text, warnings), tag, warnings);
+        }
+        String text = Text.clean(NonSorting.visible(DoubleEncoding.mend(raw, warnings)), tag, warnings);
+        // In the coded fields, a blank at the start holds a position.
+        return tag.startsWith("1") && !text.isEmpty() ? raw.replaceFirst("(?s)[^ ].*", "") + text : text;
     }
 
     /** Aleph's FMT only repeats the leader, and only some of its exports have it. */
@@ -93,8 +105,10 @@ final class Normaliser {
             return ' ';
         }
         boolean digit = indicator >= '0' && indicator <= '9';
-        if (digit || (isAlphanumeric(indicator) && (tag.contains("9") || !Fields.isDataTag(tag)))) {
-            return indicator; // only local fields have letters
+        if (digit
+                || (unimarc && indicator == '|')
+                || (isAlphanumeric(indicator) && (tag.contains("9") || !Fields.isDataTag(tag)))) {
+            return indicator; // only local fields have letters, and only UNIMARC the fill character
         }
         warnings.add(
                 "field " + tag + " has the indicator " + Text.quote(String.valueOf(indicator)) + "; read as a blank");

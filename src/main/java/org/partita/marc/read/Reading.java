@@ -8,8 +8,17 @@ import org.partita.marc.MarcRecord;
 public sealed interface Reading {
     Origin origin();
 
-    /** A record, with a warning for each thing that had to be assumed. */
-    record Read(Origin origin, MarcRecord record, List<String> warnings) implements Reading {}
+    /**
+     * A record, with a warning for each thing that had to be assumed.
+     *
+     * @param record the record in MARC 21
+     * @param original the record as its file has it: the same record, or the UNIMARC that it was converted from
+     */
+    record Read(Origin origin, MarcRecord record, List<String> warnings, MarcRecord original) implements Reading {
+        public Read(Origin origin, MarcRecord record, List<String> warnings) {
+            this(origin, record, warnings, record);
+        }
+    }
 
     /**
      * A record past saving.

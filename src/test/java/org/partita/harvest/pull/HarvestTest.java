@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
@@ -86,6 +87,21 @@ class HarvestTest {
                         FIRST + "&from=2031-05-17T09:00:00Z",
                         FIRST + "&from=2031-05-17T12:00:00Z",
                         FIRST + "&from=2031-05-17");
+    }
+
+    @Test
+    void takesUnimarcInMarcXchangeAndItsDeletions() throws Exception {
+        repository.formats = ScriptedRepository.format("unimarc", "info:lc/xmlns/marcxchange-v2");
+        UnaryOperator<String> unimarc = item -> item.replace("tag=\"245\"", "tag=\"200\"");
+        repository.reply(page(9, "", unimarc.apply(item("1", "x7", "Nonet")), unimarc.apply(item("2", "", "Trio"))));
+        harvest();
+        assertThat(titles()).containsExactly("Nonet", "Trio");
+
+        repository.reply(page(12, "", deleted("1"), unimarc.apply(item("2", "", "Trio in E"))));
+        harvest();
+
+        assertThat(titles()).containsExactly("Trio in E");
+        assertThat(repository.asked).first().isEqualTo("metadataPrefix=unimarc");
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -22,13 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.partita.marc.MarcRecord;
 
 class RefusalTest {
     private static final String LEADER = "<leader>00000ncm a2200000 a 4500</leader>";
 
     static Stream<Arguments> foreignFiles() {
-        MarcRecord unimarc = Mrk.parse("=LDR  00000ncm  2200000   450 \n=001  u1\n=200  1\\$aSonates");
         return Stream.of(
                 Arguments.of("", "the file is empty"),
                 Arguments.of("\r\n \n", "the file is empty"),
@@ -43,13 +40,12 @@ class RefusalTest {
                 Arguments.of("<modsCollection><mods/></modsCollection>", "XML with no MARC records"),
                 Arguments.of("{\"title\": \"Nonet\"}", "JSON with no MARC records"),
                 Arguments.of("<OAI-PMH><error code=\"badVerb\">Illegal verb</error></OAI-PMH>", "Illegal verb"),
-                Arguments.of(latin1(Exports.iso(List.of(unimarc))), "UNIMARC, not MARC 21"),
                 Arguments.of(latin1(Exports.zip(Map.of())), "the archive holds no files"));
     }
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("foreignFiles")
-    void saysWhatAFileIsWhenItIsNotMarc21(String file, String what) {
+    void saysWhatAFileIsWhenItIsNotMarc(String file, String what) {
         Read read = Read.of(latin1(file));
         assertThat(read.readings()).isEmpty();
         assertThat(read.refusals()).singleElement().asString().contains(what);

@@ -13,6 +13,7 @@ import org.partita.marc.MarcRecord;
 import org.partita.marc.Subfield;
 import org.partita.marc.extended.PrivateFields;
 import org.partita.marc.read.MarcJson;
+import org.partita.marc.unimarc.Unimarc;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Pt;
 
@@ -75,6 +76,6 @@ public final class MarcCrosswalk {
                 .filter(source -> !source.deleted())
                 .min(Comparator.comparing(
                         source -> !number.equals(Optional.of(source.key().number()))))
-                .map(source -> PrivateFields.strip(MarcJson.parse(source.marc())));
+                .map(source -> PrivateFields.strip(Unimarc.toMarc21(MarcJson.parse(source.marc()))));
     }
 }
