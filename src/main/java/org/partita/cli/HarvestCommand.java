@@ -28,6 +28,9 @@ final class HarvestCommand implements Callable<Integer> {
     @Mixin
     CatalogOptions catalogOptions;
 
+    @Mixin
+    SystemOption systemOption;
+
     @Parameters(paramLabel = "URL", description = "The repository's base URL.")
     String url;
 
@@ -91,7 +94,7 @@ final class HarvestCommand implements Callable<Integer> {
         try (run;
                 Catalog catalog = catalogOptions.open();
                 Indexing indexing = new Indexing(catalog);
-                Importer importer = new Importer(catalog, options, run.report())) {
+                Importer importer = new Importer(systemOption.applyTo(catalog, source), options, run.report())) {
             OaiClient client =
                     new OaiClient(endpoint, Duration.ofSeconds(timeout), new Retries(retries, (cause, pause) -> {
                         run.progress().say(cause + ". Trying again in " + pause.toSeconds() + " s");

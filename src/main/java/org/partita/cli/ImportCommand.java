@@ -38,6 +38,9 @@ final class ImportCommand implements Callable<Integer> {
     @Mixin
     EncodingOption encodingOption;
 
+    @Mixin
+    SystemOption systemOption;
+
     @Option(
             names = "--source",
             paramLabel = "NAME",
@@ -73,7 +76,7 @@ final class ImportCommand implements Callable<Integer> {
                 try (TrialCatalog trial = new TrialCatalog(catalogOptions)) {
                     run.read(
                             files,
-                            trial.catalog(),
+                            systemOption.applyTo(trial.catalog(), source),
                             new ImportOptions(Optional.ofNullable(source), remap, Optional.empty()));
                 }
             } else {
@@ -82,7 +85,7 @@ final class ImportCommand implements Callable<Integer> {
                         Indexing indexing = new Indexing(catalog)) {
                     run.read(
                             files,
-                            catalog,
+                            systemOption.applyTo(catalog, source),
                             new ImportOptions(Optional.ofNullable(source), remap, Optional.of(rejects)));
                     indexing.finish(run.progress());
                 }
@@ -122,6 +125,9 @@ final class ImportCommand implements Callable<Integer> {
                 .sorted(Comparator.comparing(Finding::what))
                 .forEach(
                         change -> console.print(String.format(Locale.ROOT, "%,9d  %s", change.count(), change.what())));
+        report.findings(Topic.SYSTEMS)
+                .forEach(
+                        system -> console.print(String.format(Locale.ROOT, "%,9d  %s", system.count(), system.what())));
         report.findings(Topic.SKIPPED)
                 .forEach(skip ->
                         console.print(String.format(Locale.ROOT, "%,9d  skipped: %s", skip.count(), skip.what())));

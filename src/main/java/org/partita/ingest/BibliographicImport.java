@@ -25,6 +25,10 @@ final class BibliographicImport {
     private BibliographicImport() {}
 
     static void run(Claimant claimant, SourceRecord source, Statement statement, Identities identities) {
+        if (claimant.earlier(RecordType.CONTAINER).isEmpty()) {
+            DumpedContainers.of(claimant.edit(), source, claimant.derived(RecordType.CONTAINER, ""))
+                    .forEach(claimant::adopt);
+        }
         RecordId id = claimant.earlier(RecordType.CONTAINER).stream()
                 .map(CatalogRecord::id)
                 .findFirst()
@@ -94,7 +98,7 @@ final class BibliographicImport {
     private static Node describe(Edit edit, SourceRecord source) {
         MappedContainer mapped = source.mapping().container();
         mapped.localTerms().forEach(edit::addTerm);
-        Node container = Holdings.addCopies(edit, source.key(), mapped.container());
+        Node container = Holdings.addCopies(edit, source, mapped.container());
         return container.equals(mapped.container()) ? source.container() : source.extended(container);
     }
 }

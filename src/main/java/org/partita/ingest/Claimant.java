@@ -60,6 +60,17 @@ final class Claimant {
         return minter.mint(type, seed + "\n" + name);
     }
 
+    /** The ID that {@link #mint} gives where that is free, and so the one that this source gives in any catalog. */
+    RecordId derived(RecordType type, String name) {
+        return RecordId.derive(type, seed + "\n" + name);
+    }
+
+    /** Takes as its own a record that it gave to another catalog, and that came here in a dump. */
+    void adopt(CatalogRecord record) {
+        earlier.add(record);
+        records.adopt(record.id());
+    }
+
     /** Says something of a record, which is made if it is not there. */
     void claim(RecordId id, Node description) {
         Claims claims = edit.ledger().claims();

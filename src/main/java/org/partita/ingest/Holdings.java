@@ -1,7 +1,9 @@
 package org.partita.ingest;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.partita.catalog.Edit;
+import org.partita.ingest.recognition.SourceLookup;
 import org.partita.ledger.Source;
 import org.partita.ledger.Transaction;
 import org.partita.marc.MarcRecord;
@@ -14,10 +16,16 @@ import org.partita.model.Node;
 final class Holdings {
     private Holdings() {}
 
-    static Node addCopies(Edit edit, Source.Key bibliographic, Node container) {
+    static Node addCopies(Edit edit, SourceRecord bibliographic, Node container) {
         Node result = container;
-        for (Source holdings : edit.ledger().sources().holdingsOf(bibliographic.number())) {
-            if (belongs(edit.ledger(), holdings.key(), bibliographic)) {
+        // Holdings that have not been sent again since the record was renumbered still name its first number.
+        List<Source> candidates = Stream.concat(
+                        Stream.of(bibliographic.key().number()), bibliographic.marc().controlNumber().stream())
+                .distinct()
+                .flatMap(number -> edit.ledger().sources().holdingsOf(number).stream())
+                .toList();
+        for (Source holdings : candidates) {
+            if (belongs(edit.ledger(), holdings.key(), bibliographic.key())) {
                 MarcRecord marc = MarcJson.parse(holdings.marc());
                 Copies copies = Copies.ofHoldings(marc);
                 copies.localTerms().forEach(edit::addTerm);
@@ -33,7 +41,7 @@ final class Holdings {
     /** The bibliographic records in the catalog that a holdings record belongs to. */
     static List<Source> parents(Transaction ledger, Source holdings) {
         return holdings.parent().stream()
-                .flatMap(number -> ledger.sources().numbered(Source.Kind.BIBLIOGRAPHIC, number).stream())
+                .flatMap(number -> SourceLookup.withControlNumber(ledger, number).stream())
                 .filter(parent -> !parent.deleted() && belongs(ledger, holdings.key(), parent.key()))
                 .toList();
     }

@@ -14,6 +14,7 @@ import org.partita.formats.UnreadableRdfException;
 import org.partita.formats.xml.UnreadableXmlException;
 import org.partita.formats.xml.XmlRecords;
 import org.partita.identify.authority.AuthorityMapping;
+import org.partita.ingest.recognition.EarlierSources;
 import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ledger.LedgerException;
@@ -28,6 +29,7 @@ import org.partita.marc.read.MarcReader;
 import org.partita.marc.read.Origin;
 import org.partita.marc.read.Reading;
 import org.partita.marc.read.UnreadableInputException;
+import org.partita.model.Internal;
 
 /**
  * One run of an import, for one thread. A record that is refused costs only itself, and a file only what is left of it:
@@ -37,6 +39,7 @@ public final class Importer implements Closeable {
     private final Catalog catalog;
     private final ImportOptions options;
     private final Tally tally;
+    private final Admission admission;
     private final MentionIndex index;
     private final BatchWriter writer;
     private final Inputs inputs = new Inputs(new Inputs.Visitor() {
@@ -62,6 +65,8 @@ public final class Importer implements Closeable {
         this.options = options;
         tally = new Tally(report, options.rejects(), catalog.ledger().head());
         index = new MentionIndex(SiteRepertoire.of(catalog));
+        admission = new Admission(catalog, options, report);
+        EarlierSources.number(catalog.ledger());
         Groundwork.adoptEarlierSources(catalog, index, left -> {});
         writer = new BatchWriter(catalog, new SourceUpdates(options, tally, index));
     }
@@ -90,10 +95,16 @@ public final class Importer implements Closeable {
     public void take(Reading reading) {
         if (reading instanceof Reading.Read read) {
             tally.assumed(read);
-            prepare(read).ifPresent(writer::add);
+            prepare(admission.admit(read)).ifPresent(writer::add);
         } else {
             tally.reject((Reading.Failed) reading);
         }
+    }
+
+    /** A record as this import would store it: under its library system, and marked as deleted if that system says so. */
+    @Internal
+    public MarcRecord admitted(Reading.Read read) {
+        return admission.admit(read).record();
     }
 
     /** When this returns, all that was read is on disk and in the report. Closing alone does not see to that. */
@@ -138,6 +149,7 @@ public final class Importer implements Closeable {
                 default -> Source.Kind.BIBLIOGRAPHIC;
             };
             Arrival arrival = new Arrival(origin, SourceRecord.arriving(read, kind, options.source()));
+            admission.report(arrival);
             if (!marc.isDeleted()) {
                 inspect(arrival);
             }

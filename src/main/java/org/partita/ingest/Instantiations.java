@@ -100,7 +100,7 @@ final class Instantiations {
 
     /** Why it was matched is what was true when it was. Asked again, a work would only match itself. */
     private static Node withReasonOf(Node forerunner, Node description) {
-        if (!sameWork(forerunner, description)) {
+        if (!sameWork(forerunner, description) || !forerunner.has(Pt.IDENTIFICATION)) {
             return description;
         }
         Node identification = description.node(Pt.IDENTIFICATION).orElseThrow().toBuilder()

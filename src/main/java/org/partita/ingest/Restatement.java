@@ -36,6 +36,7 @@ final class Restatement {
     private final Edit edit;
     private final Structures structures;
     private final Map<RecordId, Optional<Edited>> touched = new LinkedHashMap<>();
+    private final Set<RecordId> adopted = new HashSet<>();
     private final Set<RecordId> restated = new HashSet<>();
     private final List<RecordId> unclaimed = new ArrayList<>();
     private final Set<RecordId> instantiated = new HashSet<>();
@@ -56,6 +57,11 @@ final class Restatement {
                                 claimed(claims(id))
                                         .orElse(Node.of(id.type().iri()).build()),
                                 record.description())));
+    }
+
+    /** Says that a record came from a dump, and that a source is about to make the first claim on it. */
+    void adopt(RecordId id) {
+        adopted.add(id);
     }
 
     /** Restates each record that was touched, once, and removes those that no source claims any more. */
@@ -113,7 +119,12 @@ final class Restatement {
         Node description = withoutDeadLinks(touched.getOrDefault(id, Optional.empty())
                 .map(edited -> new ThreeWay(
                                 field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept"))
-                        .merge(edited.claimed(), edited.stored(), claimed.get()))
+                        .merge(
+                                adopted.contains(id)
+                                        ? DumpedContainers.fromMarc(edit, id, claimed.get())
+                                        : edited.claimed(),
+                                edited.stored(),
+                                claimed.get()))
                 .orElse(claimed.get()));
         edit.put(new CatalogRecord(id, structures.addTo(id, description, claims, this::restate)));
     }

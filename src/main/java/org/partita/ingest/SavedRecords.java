@@ -25,7 +25,7 @@ import org.partita.validation.Problem;
 
 /** Saves the records of a document that is already in the catalog's own terms. They count as a cataloguer's. */
 final class SavedRecords {
-    private static final Author AUTHOR = Author.cataloguer("import");
+    static final Author AUTHOR = Author.cataloguer("import");
 
     private final Catalog catalog;
     private final Tally tally;
@@ -67,6 +67,7 @@ final class SavedRecords {
             Outcome outcome = batch.edit(AUTHOR, edit -> {
                 terms.forEach(edit::addTerm);
                 records.forEach(named -> edit.put(withHiddenFields(edit, named.record())));
+                records.forEach(named -> DumpedContainers.note(edit, named.record()));
             });
             tally.saved(batch.ledger(), new Example(file, "", ""), outcome);
             Map<RecordId, Disposition> changed = new HashMap<>();

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.partita.catalog.Edit;
 import org.partita.identify.mention.Statement;
 import org.partita.identify.repertoire.Repertoire;
+import org.partita.ingest.recognition.SourceLookup;
 import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.regroup.Regrouped;
 import org.partita.ingest.regroup.Regrouping;
@@ -62,10 +63,12 @@ final class SourceClaims {
     /** Stores one state of a source record. A holdings record speaks through the bibliographic records that it belongs to. */
     List<Long> store(Optional<Source> before, Source source, SourceRecord record) {
         edit.ledger().sources().put(source);
+        SourceLookup.remember(edit.ledger(), source.id(), record.key(), record.marc());
         if (source.key().kind() != Source.Kind.HOLDINGS) {
+            // The record is described under the key that the source keeps, as it will be whenever it is read again.
             read(
                     source,
-                    record,
+                    record.key().equals(source.key()) ? record : SourceRecord.stored(source),
                     before.filter(earlier -> earlier.fingerprint().equals(source.fingerprint()))
                             .isPresent());
             return List.of(source.id());

@@ -7,10 +7,13 @@ import org.partita.identify.authority.AuthorityMapping;
 import org.partita.identify.mention.Statement;
 import org.partita.identify.mention.Statements;
 import org.partita.identify.repertoire.Repertoire;
+import org.partita.ingest.recognition.RecordNumbers;
 import org.partita.ledger.Source;
 import org.partita.marc.ControlField;
 import org.partita.marc.MarcRecord;
 import org.partita.marc.extended.ExtendedMapping;
+import org.partita.marc.mapping.ItemLists;
+import org.partita.marc.mapping.LibrarySystem;
 import org.partita.marc.read.MarcJson;
 import org.partita.marc.read.Reading;
 import org.partita.marc.unimarc.Unimarc;
@@ -46,7 +49,12 @@ final class SourceRecord {
         return new SourceRecord(
                 marc,
                 read.original(),
-                new Source.Key(kind, system, marc.controlNumber().orElseGet(() -> contentName(read.original()))));
+                new Source.Key(
+                        kind,
+                        system,
+                        marc.controlNumber()
+                                .or(() -> RecordNumbers.of(marc).own())
+                                .orElseGet(() -> RecordNumbers.contentName(read.original()))));
     }
 
     static SourceRecord stored(Source source) {
@@ -63,6 +71,14 @@ final class SourceRecord {
                     return record;
                 })
                 .toList();
+    }
+
+    /** This record with the items of an earlier one, if the two are one record that the export has spread over several. */
+    SourceRecord after(MarcRecord earlier) {
+        return ItemLists.joined(earlier, marc)
+                .filter(joined -> marc.equals(original))
+                .map(joined -> new SourceRecord(joined, joined, key))
+                .orElse(this);
     }
 
     /** The record in MARC 21. */
@@ -132,7 +148,8 @@ final class SourceRecord {
     /** A container's core fields, with the extended model's and a reference to this record. */
     Node extended(Node core) {
         return ExtendedMapping.container(
-                marc, core.toBuilder().set(Pt.SOURCE_RECORD, reference()).build());
+                LibrarySystem.withoutHidden(marc),
+                core.toBuilder().set(Pt.SOURCE_RECORD, reference()).build());
     }
 
     /** The {@code pt:SourceRecord} by which a catalog record names this one. */
@@ -140,13 +157,5 @@ final class SourceRecord {
         Node.Builder reference = Node.of(PtClass.SOURCE_RECORD);
         marc.controlNumber().ifPresent(number -> reference.add(Pt.RECORD_IDENTIFIER, number));
         return (key.system().isEmpty() ? reference : reference.add(Pt.SOURCE, key.system())).build();
-    }
-
-    /** Without the leader and the 005, which an export may stamp anew each night. */
-    private static String contentName(MarcRecord marc) {
-        List<ControlField> lasting = marc.controlFields().stream()
-                .filter(field -> !field.tag().equals("005"))
-                .toList();
-        return "content:" + Digests.fingerprint(MarcJson.write(new MarcRecord("", lasting, marc.dataFields())));
     }
 }

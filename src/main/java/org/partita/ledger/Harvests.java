@@ -1,7 +1,10 @@
 package org.partita.ledger;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import org.partita.model.Internal;
 
 /** What this catalog has harvested from other repositories. */
 public final class Harvests {
@@ -15,6 +18,10 @@ public final class Harvests {
     public record Progress(String since, String began, String token) {
         public static final Progress NONE = new Progress("", "", "");
     }
+
+    /** A live item of a repository. */
+    @Internal
+    public record Item(String identifier, String stub) {}
 
     private final Sql sql;
 
@@ -60,7 +67,45 @@ public final class Harvests {
 
     public void stub(String repository, String identifier, String stub) {
         sql.update("""
-                INSERT INTO harvested_item VALUES (?, ?, ?)
-                ON CONFLICT (repository, identifier) DO UPDATE SET stub = excluded.stub""", repository, identifier, stub);
+                INSERT INTO harvested_item (repository, identifier, stub) VALUES (?, ?, ?)
+                ON CONFLICT (repository, identifier) DO UPDATE SET stub = excluded.stub, number = NULL""", repository, identifier, stub);
+    }
+
+    /** Makes an item findable by the numbers of its record. */
+    @Internal
+    public void number(String repository, String identifier, String number, Optional<String> ownNumber) {
+        sql.update(
+                "UPDATE harvested_item SET number = ?, own_number = ? WHERE repository = ? AND identifier = ?",
+                KnownNumbers.stored(number),
+                ownNumber.map(KnownNumbers::stored).orElse(null),
+                repository,
+                identifier);
+    }
+
+    /** Some of the items that {@link #number} has not been called for. */
+    @Internal
+    public List<Item> unnumbered(String repository) {
+        return sql.list(
+                "SELECT identifier, stub FROM harvested_item WHERE number IS NULL AND repository = ? LIMIT 1000",
+                Harvests::item,
+                repository);
+    }
+
+    /** The items whose records have either number. */
+    @Internal
+    public List<Item> numbered(String repository, String number, Optional<String> ownNumber) {
+        return sql.list(
+                """
+                SELECT identifier, stub FROM harvested_item WHERE number = ? AND repository = ?
+                UNION SELECT identifier, stub FROM harvested_item WHERE own_number = ? AND repository = ?""",
+                Harvests::item,
+                KnownNumbers.stored(number),
+                repository,
+                KnownNumbers.stored(ownNumber.orElse("")),
+                repository);
+    }
+
+    private static Item item(ResultSet row) throws SQLException {
+        return new Item(row.getString(1), row.getString(2));
     }
 }

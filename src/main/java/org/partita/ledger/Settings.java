@@ -65,6 +65,17 @@ public final class Settings {
         set("cataloguers-followed", String.valueOf(change));
     }
 
+    /** The library system that has been named for a source. The empty name stands for imports that give no source. */
+    @Internal
+    public Optional<String> librarySystem(String source) {
+        return get("library-system " + source).filter(system -> !system.isEmpty());
+    }
+
+    @Internal
+    public void librarySystem(String source, Optional<String> system) {
+        set("library-system " + source, system.orElse(""));
+    }
+
     void set(String name, String value) {
         sql.update(
                 "INSERT INTO setting VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",

@@ -34,10 +34,10 @@ public record Source(
     }
 
     /**
-     * What a source record is known by.
+     * What a source record first arrived under. It keeps this key when its numbers change.
      *
      * @param system the library or system that the number belongs to, or empty
-     * @param number the 001 or, for want of one, the content's fingerprint
+     * @param number the 001 or, for want of one, the library system's own number or the content's fingerprint
      */
     public record Key(Kind kind, String system, String number) {}
 }

@@ -42,6 +42,11 @@ public final class Transaction {
         return new Sources(sql);
     }
 
+    @Internal
+    public KnownNumbers knownNumbers() {
+        return new KnownNumbers(sql);
+    }
+
     public Claims claims() {
         return new Claims(sql);
     }

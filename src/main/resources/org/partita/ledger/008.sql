@@ -32,3 +32,18 @@ CREATE INDEX merged_claim_source ON merged_claim (source);
 
 -- Sources up to this one were stored without their mentions.
 INSERT INTO setting SELECT 'sources-without-mentions', '' || id FROM source WHERE id = (SELECT max(id) FROM source);
+
+-- Every number that a source has arrived under. A source keeps its first key, since its URIs follow from that.
+CREATE TABLE known_number (
+    number TEXT NOT NULL,
+    system TEXT NOT NULL,
+    source INTEGER NOT NULL,
+    PRIMARY KEY (number, system, source)
+) WITHOUT ROWID;
+CREATE INDEX known_number_source ON known_number (source);
+
+-- The 001 and the library system's own number of the record that a harvested item gives. Null until they are read from its stub.
+ALTER TABLE harvested_item ADD COLUMN number TEXT;
+ALTER TABLE harvested_item ADD COLUMN own_number TEXT;
+CREATE INDEX harvested_item_number ON harvested_item (number, repository);
+CREATE INDEX harvested_item_own_number ON harvested_item (own_number, repository);

@@ -2,10 +2,7 @@ package org.partita.harvest.pull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.partita.ingest.Importer;
 import org.partita.ingest.report.Disposition;
@@ -18,20 +15,19 @@ import org.partita.marc.MarcRecord;
 import org.partita.marc.read.Bytes;
 import org.partita.marc.read.Form;
 import org.partita.marc.read.Input;
-import org.partita.marc.read.MarcJson;
 import org.partita.marc.read.MarcReader;
 import org.partita.marc.read.Origin;
 import org.partita.marc.read.Reading;
 import org.partita.marc.read.UnreadableInputException;
 
-/** Gives a page's items to the importer. A deletion names only its item, so each item's MARC number is remembered. */
+/** Gives a page's items to the importer. */
 final class Intake {
-    private final Ledger ledger;
+    private static final String STILL_GIVEN = "a deletion of a record that another item still gives";
+
     private final String repository;
     private final Importer importer;
     private final ImportReport report;
-    /** What this page has changed. A deleted item has no stub. */
-    private final Map<String, Optional<String>> stubs = new LinkedHashMap<>();
+    private final LiveItems live;
 
     private final Numbering numbering = new Numbering();
 
@@ -40,7 +36,7 @@ final class Intake {
     private record Arrived(OaiResponse.Item item, Origin origin, List<Reading> readings) {}
 
     Intake(Ledger ledger, String repository, Importer importer, ImportReport report) {
-        this.ledger = ledger;
+        live = new LiveItems(ledger, repository);
         this.repository = repository;
         this.importer = importer;
         this.report = report;
@@ -66,10 +62,7 @@ final class Intake {
 
     /** Stores what {@link #take} has learnt. If that is lost, the page is taken again to the same effect. */
     void remember(Transaction write) {
-        stubs.forEach((identifier, stub) -> stub.ifPresentOrElse(
-                known -> write.harvests().stub(repository, identifier, known),
-                () -> write.harvests().forget(repository, identifier)));
-        stubs.clear();
+        live.store(write);
     }
 
     private List<Reading> read(OaiResponse.Item item, Origin origin) {
@@ -102,42 +95,35 @@ final class Intake {
 
     private void store(Arrived arrived) {
         String identifier = arrived.item().identifier();
-        if (!identifier.isEmpty() && arrived.readings().get(0) instanceof Reading.Read read) {
-            MarcRecord stub = Stubs.of(read.record());
-            if (stub(identifier)
-                    .map(MarcJson::parse)
-                    .filter(old -> !old.controlNumber().equals(stub.controlNumber()))
-                    .isPresent()) {
-                // The item has been given a new number, and the record under its old one would linger.
-                delete(identifier, arrived.origin());
-            }
-            stubs.put(identifier, Optional.of(MarcJson.write(stub)));
+        if (identifier.isEmpty() || !(arrived.readings().get(0) instanceof Reading.Read read)) {
+            arrived.readings().forEach(importer::take);
+            return;
+        }
+        MarcRecord admitted = importer.admitted(read);
+        MarcRecord stub = Stubs.of(admitted);
+        Optional<MarcRecord> before =
+                live.replace(identifier, admitted.isDeleted() ? Optional.empty() : Optional.of(stub));
+        if (admitted.isDeleted() && live.give(stub)) {
+            skip(identifier, arrived.origin(), STILL_GIVEN);
+            return;
         }
         arrived.readings().forEach(importer::take);
+        // The item has a new number, and its record would linger under the old one. If the record has taken over from
+        // that one, as by its 019, this deletion finds nothing.
+        before.filter(old -> !old.controlNumber().equals(stub.controlNumber()))
+                .filter(old -> !live.give(old))
+                .ifPresent(old -> importer.take(new Reading.Read(arrived.origin(), old, List.of())));
     }
 
     private void delete(String identifier, Origin origin) {
-        Optional<String> stub = stub(identifier);
-        stubs.put(identifier, Optional.empty());
-        Optional<MarcRecord> notice = stub.map(MarcJson::parse).or(() -> numbering.notice(identifier));
+        Optional<MarcRecord> notice = live.replace(identifier, Optional.empty()).or(() -> numbering.notice(identifier));
         if (notice.isEmpty()) {
             skip(identifier, origin, "a deletion of a record that was never harvested");
-        } else if (stub.filter(this::isHeld).isPresent()) {
-            skip(identifier, origin, "a deletion of a record that another item still gives");
+        } else if (live.give(notice.get())) {
+            skip(identifier, origin, STILL_GIVEN);
         } else {
             importer.take(new Reading.Read(origin, notice.get(), List.of()));
         }
-    }
-
-    private boolean isHeld(String stub) {
-        return stubs.containsValue(Optional.of(stub))
-                || !stubs.keySet()
-                        .containsAll(ledger.read(read -> read.harvests().identifiers(repository, stub)));
-    }
-
-    private Optional<String> stub(String identifier) {
-        return Objects.requireNonNullElseGet(
-                stubs.get(identifier), () -> ledger.read(read -> read.harvests().stub(repository, identifier)));
     }
 
     private void skip(String identifier, Origin origin, String reason) {

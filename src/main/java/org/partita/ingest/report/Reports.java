@@ -38,6 +38,8 @@ public final class Reports {
                 .put("warnings", report.cases(Topic.ASSUMED));
         ObjectNode changes = json.putObject("changes");
         report.findings(Topic.CHANGES).forEach(finding -> changes.put(finding.what(), finding.count()));
+        ObjectNode systems = json.putObject("systems");
+        report.findings(Topic.SYSTEMS).forEach(finding -> systems.put(finding.what(), finding.count()));
         return JSON.writeValueAsString(json);
     }
 

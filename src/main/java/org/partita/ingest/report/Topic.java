@@ -10,7 +10,8 @@ public enum Topic {
     SKIPPED("skips", "Records that were skipped", false),
     ASSUMED("warnings", "What had to be assumed", false),
     MISSING("missingFields", "Fields of the minimum record that are missing", false),
-    UNMAPPED("unmappedFields", "MARC fields that were not mapped", false);
+    UNMAPPED("unmappedFields", "MARC fields that were not mapped", false),
+    SYSTEMS("systems", "The library systems that the records came from", false);
 
     private final String key;
     private final String heading;

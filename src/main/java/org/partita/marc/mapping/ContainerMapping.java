@@ -5,6 +5,7 @@ import org.partita.marc.MarcRecord;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
+import org.partita.model.Scheme;
 
 /** Describes the container of a bibliographic record, without its contributions, structure and works. */
 public final class ContainerMapping {
@@ -24,6 +25,9 @@ public final class ContainerMapping {
                 .addAll(Pt.ADDITIONAL_TITLE, Titles.additional(record, title))
                 .addAll(Pt.SERIES_TITLE, Titles.series(record))
                 .addAll(Pt.DOCUMENT, Documents.of(record));
+        if (LibrarySystem.suppresses(record)) {
+            container.add(Pt.STATUS, Scheme.STATUS.term("unpublished"));
+        }
         Imprint.addTo(container, record);
         Identifiers.addTo(container, record);
         Copyrights.addTo(container, record);

@@ -19,11 +19,12 @@ import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
+import org.partita.model.Vocabulary;
 
 /**
  * The copies that a record lists in 852 and in the item fields of library systems.
  *
- * @param copies {@code pt:Copy} nodes, in the record's order
+ * @param copies {@code pt:Copy} nodes, in the record's order, but with those that are lost or withdrawn last
  * @param localTerms their locations, as terms to add to that open scheme
  * @param state the condition and holding status of the first, as fields of a container
  */
@@ -31,11 +32,15 @@ public record Copies(List<Node> copies, List<Concept> localTerms, Node state) {
     private static final Term NOWHERE = Scheme.LOCATION.term(Fields.UNKNOWN);
     private static final Pattern NUMBER = Pattern.compile("(?<!\\d)0*([1-9]\\d{0,5})(?!\\d)");
     private static final Pattern NOT_IN_SLUG = Pattern.compile("[^a-z0-9]+");
+    private static final Set<Term> GONE =
+            Set.of(Scheme.HOLDING_STATUS.term("lost"), Scheme.HOLDING_STATUS.term("not-retained"));
     private static final int MAX_SLUG = 48;
 
-    /** The copies of a holdings record. There are none when it has no 852 or item field. */
+    /** The copies of a holdings record. There are none when it has no 852 or item field, or is suppressed. */
     public static Copies ofHoldings(MarcRecord record) {
-        return read(record, Optional.empty());
+        return LibrarySystem.suppresses(record)
+                ? new Copies(List.of(), List.of(), Node.of(PtClass.CONTAINER).build())
+                : read(record, Optional.empty());
     }
 
     /** At least one copy: where the record lists none and gives no shelf mark, its location is unknown. */
@@ -64,10 +69,12 @@ public record Copies(List<Node> copies, List<Concept> localTerms, Node state) {
         if (copies.isEmpty()) {
             return container;
         }
-        List<Node> all = Stream.concat(
-                        Stream.concat(container.nodes(Pt.COPY).stream(), container.nodes(Pt.ADDITIONAL_COPY).stream())
-                                .filter(copy -> !copy.terms(Pt.LOCATION).contains(NOWHERE)),
-                        copies.stream())
+        Stream<Node> present = Stream.concat(
+                        container.nodes(Pt.COPY).stream(), container.nodes(Pt.ADDITIONAL_COPY).stream())
+                .filter(copy -> !copy.terms(Pt.LOCATION).contains(NOWHERE));
+        List<Node> all = (isGone(container) && !isGone(state)
+                        ? Stream.concat(copies.stream(), present)
+                        : Stream.concat(present, copies.stream()))
                 .distinct()
                 .toList();
         Node.Builder placed = container.toBuilder()
@@ -85,9 +92,10 @@ public record Copies(List<Node> copies, List<Concept> localTerms, Node state) {
                 .flatMap(field -> ItemField.of(field, record).stream())
                 .toList();
         List<Node> copies = new ArrayList<>();
+        List<Node> gone = new ArrayList<>();
         Set<Concept> locations = new LinkedHashSet<>();
         Map<String, SortedSet<Long>> numbers = new HashMap<>();
-        Node.Builder state = Node.of(PtClass.CONTAINER);
+        Node state = Node.of(PtClass.CONTAINER).build();
         for (Item item : Item.of(fields)) {
             Optional<Concept> location = item.location()
                     .filter(label -> !label.equalsIgnoreCase(Fields.UNKNOWN))
@@ -100,13 +108,30 @@ public record Copies(List<Node> copies, List<Concept> localTerms, Node state) {
             used.add(number);
             Node.Builder copy = copy(location.map(Concept::term).orElse(NOWHERE), callNumber, number);
             item.fields().forEach(field -> CopyDetails.addTo(copy, field));
-            if (copies.isEmpty()) {
-                item.own().state(Scheme.CONDITION).ifPresent(term -> state.add(Pt.CONDITION, term));
-                item.own().state(Scheme.HOLDING_STATUS).ifPresent(term -> state.add(Pt.HOLDING_STATUS, term));
+            Node own = state(item);
+            if (copies.isEmpty() && (gone.isEmpty() || !isGone(own))) {
+                state = own;
             }
-            copies.add(copy.build());
+            // The model has a status for the container only, and a reader should not be sent to look for this copy.
+            own.term(Pt.HOLDING_STATUS)
+                    .filter(GONE::contains)
+                    .flatMap(Vocabulary.builtIn()::concept)
+                    .ifPresent(status -> copy.add(Pt.NOTE, Fields.note("general", status.label())));
+            (isGone(own) ? gone : copies).add(copy.build());
         }
-        return new Copies(copies, List.copyOf(locations), state.build());
+        copies.addAll(gone);
+        return new Copies(copies, List.copyOf(locations), state);
+    }
+
+    private static Node state(Item item) {
+        Node.Builder state = Node.of(PtClass.CONTAINER);
+        item.own().state(Scheme.CONDITION).ifPresent(term -> state.add(Pt.CONDITION, term));
+        item.own().state(Scheme.HOLDING_STATUS).ifPresent(term -> state.add(Pt.HOLDING_STATUS, term));
+        return state.build();
+    }
+
+    private static boolean isGone(Node container) {
+        return container.terms(Pt.HOLDING_STATUS).stream().anyMatch(GONE::contains);
     }
 
     private static Optional<Long> givenNumber(Item item) {

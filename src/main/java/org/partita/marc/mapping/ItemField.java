@@ -3,6 +3,7 @@ package org.partita.marc.mapping;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.marc.ControlField;
@@ -24,7 +25,7 @@ record ItemField(DataField field, MarcRecord record, Table.Row layout) {
                     .collect(Collectors.groupingBy(layout -> layout.row().get("tag")));
     private static final List<State> STATES = Table.read(
             "marc/item-states.tsv",
-            row -> new State(row.get("system"), FieldCondition.parse(row.get("when")), row.get("state")));
+            row -> new State(row.get("system"), FieldCondition.parse(row.get("when")), checked(row.get("state"))));
 
     static Optional<ItemField> of(DataField field, MarcRecord record) {
         return LAYOUTS.getOrDefault(field.tag(), List.of()).stream()
@@ -65,6 +66,19 @@ record ItemField(DataField field, MarcRecord record, Table.Row layout) {
         return states().map(scheme::term)
                 .filter(term -> Vocabulary.builtIn().concept(term).isPresent())
                 .findFirst();
+    }
+
+    /** A slip here would publish what the library hides. */
+    private static String checked(String state) {
+        boolean known = Set.of("hidden", "no-call-number").contains(state)
+                || Stream.of(Scheme.CONDITION, Scheme.HOLDING_STATUS)
+                        .anyMatch(scheme ->
+                                Vocabulary.builtIn().concept(scheme.term(state)).isPresent());
+        if (!known) {
+            throw new IllegalArgumentException(
+                    "\"" + state + "\" is not hidden, no-call-number, a condition or a holding status");
+        }
+        return state;
     }
 
     private Stream<String> states() {

@@ -33,6 +33,7 @@ public final class MappedTags {
     public static boolean reads(DataField field, MarcRecord record) {
         return ALWAYS.contains(field.tag())
                 || Notes.reads(field, record)
+                || LibrarySystem.reads(field, record)
                 || ItemField.of(field, record).isPresent();
     }
 }

@@ -7,9 +7,10 @@ import org.partita.marc.MarcRecord;
 public final class StaffFields {
     private StaffFields() {}
 
-    /** True for a note that is for staff, and for an item that its system hides. */
+    /** True for a note that is for staff, and for an item or a link that its system hides. */
     public static boolean includes(DataField field, MarcRecord record) {
         return Notes.isForStaff(field, record)
+                || LibrarySystem.hides(field, record)
                 || ItemField.of(field, record)
                         .filter(item -> item.has("hidden"))
                         .isPresent();

@@ -38,6 +38,8 @@ import org.partita.ingest.report.Disposition;
 import org.partita.ingest.report.Finding;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ingest.report.Topic;
+import org.partita.model.Pt;
+import org.partita.model.RecordId;
 import org.partita.model.RecordType;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -102,6 +104,45 @@ class HarvestTest {
 
         assertThat(titles()).containsExactly("Trio in E");
         assertThat(repository.asked).first().isEqualTo("metadataPrefix=unimarc");
+    }
+
+    @Test
+    void recordStaysWhileAnyItemGivesIt() throws Exception {
+        repository.reply(
+                page(9, "", item("a", "7", "Nonet in F"), item("b", "7", "Nonet in F major")),
+                page(10, "", deleted("b")),
+                page(11, "", deleted("a")));
+        harvest();
+        harvest();
+        assertThat(titles()).hasSize(1);
+        harvest();
+        assertThat(titles()).isEmpty();
+    }
+
+    @Test
+    void deletionReachesOnlyItsOwnOfTwoRecordsWithOne001() throws Exception {
+        repository.reply(
+                page(9, "", inKoha(item("a", "7", "Nonet"), 1), inKoha(item("b", "7", "Nonet"), 2)),
+                page(10, "", inKoha(item("a", "8", "Nonet"), 1)),
+                page(11, "", deleted("b")));
+        harvest();
+        List<RecordId> both = library.ids(RecordType.CONTAINER);
+        assertThat(harvest().read()).isOne();
+        assertThat(library.ids(RecordType.CONTAINER)).hasSize(2).isEqualTo(both);
+        harvest();
+        assertThat(library.only(RecordType.CONTAINER)
+                        .description()
+                        .node(Pt.SOURCE_RECORD)
+                        .orElseThrow()
+                        .texts(Pt.RECORD_IDENTIFIER))
+                .containsExactly("8");
+    }
+
+    private static String inKoha(String item, int number) {
+        return item.replaceFirst(
+                "</((?:\\w+:)?)datafield>",
+                "$0<$1datafield tag=\"999\" ind1=\" \" ind2=\" \"><$1subfield code=\"c\">" + number
+                        + "</$1subfield></$1datafield>");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.partita.ingest;
+package org.partita.ingest.recognition;
 
 import java.util.List;
 import org.partita.ingest.regroup.Resemblance;
