@@ -12,6 +12,8 @@ import org.partita.tables.Table;
 /** The {@code match} and {@code write} columns of a table, which turn a UNIMARC value into a MARC 21 one. */
 final class Rewrite {
     private static final String AUTHORITY = "authority";
+    private static final String YEARS = "years";
+    private static final Pattern DOTTED_YEAR = Pattern.compile("(?<!\\d)[12](?:\\d\\d\\.|\\d\\.\\.|\\.\\.\\.)(?!\\d)");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(?:([a-z-]+) )?(\\d)}");
     private static final Map<String, Map<String, String>> CODES = codes();
 
@@ -40,9 +42,11 @@ final class Rewrite {
             String list = placeholder.group(1);
             Optional<String> piece = Optional.ofNullable(found.group(Integer.parseInt(placeholder.group(2))));
             if (list != null) {
-                piece = list.equals(AUTHORITY)
-                        ? piece.flatMap(authorities)
-                        : piece.map(CODES.getOrDefault(list, Map.of())::get);
+                piece = switch (list) {
+                    case AUTHORITY -> piece.flatMap(authorities);
+                    case YEARS -> piece.map(Rewrite::withUnknownDigits);
+                    default -> piece.map(CODES.getOrDefault(list, Map.of())::get);
+                };
             }
             if (piece.isEmpty()) {
                 return Optional.empty();
@@ -52,9 +56,14 @@ final class Rewrite {
         return Optional.of(placeholder.appendTail(text).toString().strip()).filter(result -> !result.isEmpty());
     }
 
+    /** French catalogs write a dot for an unknown digit. Taken for a full stop, it would make 157. the year 157. */
+    private static String withUnknownDigits(String dates) {
+        return DOTTED_YEAR.matcher(dates).replaceAll(year -> year.group().replace('.', 'u'));
+    }
+
     private void check(MatchResult placeholder) {
         String list = placeholder.group(1);
-        if (list != null && !list.equals(AUTHORITY) && !CODES.containsKey(list)) {
+        if (list != null && !list.equals(AUTHORITY) && !list.equals(YEARS) && !CODES.containsKey(list)) {
             throw new IllegalArgumentException("codes.tsv has no list " + list);
         }
         if (Integer.parseInt(placeholder.group(2)) > match.matcher("").groupCount()) {

@@ -42,6 +42,9 @@ class ConversionTest {
             702  _|$aRoux$bJean$f1948-....$cténor$4721$4vte => 700  1_$aRoux, Jean,$cténor,$d1948-$4sng
             702  _1$aRossi$b, Ugo : da $f<1801-1870 ; abate> => 700  1_$aRossi, Ugo da$c(abate),$d1801-1870
             702  _0$aLouis$dXX$oISNI000000012345678X        => 700  0_$aLouis$bXX$0(isni)000000012345678X
+            702  _|$aRoux$bLuc$f157.?-16..                  => 700  1_$aRoux, Luc,$d157u?-16uu
+            210  __$d[18..]                                 => 260  __$c[18uu]
+            210  __$d[1789.]                                => 260  __$c[1789.]
             712  02$aOpéra$cLyon$bChoeur$4590               => 710  2_$aOpéra (Lyon).$bChoeur$4prf
             930  __$5FR-1:VM7-12$vvl. seul                  => 852  __$aFR-1$hVM7-12$zvl. seul
             930  __$5FR-1:4328855$aVMA-15$cMagasin          => 852  __$aFR-1$bMagasin$hVMA-15
