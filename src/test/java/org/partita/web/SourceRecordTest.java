@@ -15,6 +15,19 @@ import org.partita.sparql.QueryLimits;
 
 class SourceRecordTest {
     @Test
+    void pageOfAPartLeadsToItsHost(@TempDir Path folder) throws Exception {
+        try (Library library = new Library(folder);
+                TestSite site = new TestSite(folder, Optional.empty(), QueryLimits.NONE)) {
+            library.load(Library.disc("1", "245  00$aNonet.", "773  0\\$tA boxed set$w2"));
+            RecordId part = library.only(RecordType.CONTAINER).id();
+            library.load(Library.disc("2", "245  00$aA boxed set."));
+
+            assertThat(site.get("/" + part, "Accept", "text/html").body())
+                    .containsPattern("href=\"[^\"]*/container/\\w+\">A boxed set");
+        }
+    }
+
+    @Test
     void staffGetTheDataElementsOnRequestAndTheTripleStoreHasNone(@TempDir Path folder) throws Exception {
         try (Library library = new Library(folder);
                 TestSite site = new TestSite(folder, Optional.empty(), QueryLimits.NONE)) {

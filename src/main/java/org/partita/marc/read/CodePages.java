@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -107,12 +108,12 @@ final class CodePages {
         if (word.length() < 2) {
             return 0;
         }
-        if (alphabets.stream()
-                .noneMatch(alphabet -> word.chars()
-                        .allMatch(c -> c <= 0x7F || alphabet.letters().indexOf(c) >= 0))) {
-            return -2;
+        Predicate<String> spells = letters -> word.chars().allMatch(c -> c <= 0x7F || letters.indexOf(c) >= 0);
+        if (alphabets.stream().map(Alphabet::letters).noneMatch(spells)) {
+            // A name may be spelt with the accents of two languages, but not with signs.
+            return spells.test(alphabets.stream().map(Alphabet::letters).collect(Collectors.joining())) ? 0 : -2;
         }
-        // One byte is è or č, ø or ř, õ or ő. A wrong reading piles up vowels (Bedøich) or consonants (Sřren).
+        // One byte is è or č, ø or ř, ñ or ń. A wrong reading piles up vowels (Bedøich) or consonants (Sřren).
         return isAwkward(word) ? 0 : 1;
     }
 
@@ -121,8 +122,9 @@ final class CodePages {
             boolean vowelAfter = i + 1 < word.length() && isVowel(word.charAt(i + 1));
             boolean vowelBefore = i > 0 && isVowel(word.charAt(i - 1));
             char letter = word.charAt(i);
-            if (("èøæ".indexOf(letter) >= 0 && vowelAfter)
-                    || ("čřć".indexOf(letter) >= 0 && !vowelAfter && !vowelBefore)
+            if (("èøæń".indexOf(letter) >= 0 && vowelAfter)
+                    || (letter == 'ñ' && !vowelAfter)
+                    || ("čřćň".indexOf(letter) >= 0 && !vowelAfter && !vowelBefore)
                     || (letter == 'õ' && !word.startsWith("e", i + 1))) {
                 return true;
             }

@@ -169,8 +169,19 @@ public final class Wording {
                                         .orElse(""));
                     case "Section" -> outline(node, text, Pt.SECTION);
                     case "Carrier", "Div", "Chunk" -> outline(node, "", Pt.PART);
+                    case "Relationship" -> relationship(node);
                     default -> other(node);
                 });
+    }
+
+    /** It leads to the record that it cites, if the catalog has that. */
+    private Shown relationship(Node node) {
+        IRI citedRecord = Pt.term("citedRecord");
+        Shown cited = other(node.toBuilder().remove(citedRecord).build());
+        return linked(node, citedRecord)
+                .map(this::link)
+                .map(link -> Shown.link(cited.text(), link.href()).with(cited.asides(), cited.children()))
+                .orElse(cited);
     }
 
     /** A section's label often holds its title already. */

@@ -25,6 +25,8 @@ class CodePagesTest {
             windows-1252 | Pièces de clavecin, première série
             windows-1252 | Søren og Bjørn på Ærø
             windows-1252 | Canción de España
+            windows-1252 | Tonada nº 2 para la Sª. Princesa, con acompañamiento
+            windows-1252 | Sándor Lászlò
             """)
     void codePageIsToldFromTheBytes(String charset, String title) {
         List<MarcRecord> records = List.of(Records.score("001 1", "245 00$a" + title));
