@@ -2,11 +2,13 @@ package org.partita.catalog;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.rdf4j.model.Statement;
+import org.partita.ledger.Publication;
 import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.model.BaseUrl;
@@ -15,6 +17,7 @@ import org.partita.model.Content;
 import org.partita.model.Entry;
 import org.partita.model.Link;
 import org.partita.model.Node;
+import org.partita.model.Pt;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
 import org.partita.model.Term;
@@ -33,9 +36,7 @@ public final class PublicView {
         if (!version.publication().published()) {
             return Optional.empty();
         }
-        return version.record()
-                .map(record -> record.with(
-                        strip(record.description(), version.publication().withheld())));
+        return version.record().map(record -> record.with(strip(record.description(), version.publication())));
     }
 
     public static Optional<CatalogRecord> of(Transaction ledger, RecordId id) {
@@ -68,8 +69,7 @@ public final class PublicView {
                 .ifPresent(root -> root.walk(node -> hidden.put(
                         node.fragment(),
                         node.entries().stream()
-                                .filter(entry ->
-                                        isHidden(entry, stored.publication().withheld()))
+                                .filter(entry -> isHidden(entry, stored.publication()))
                                 .toList())));
         return restore(edited, hidden.getOrDefault("", List.of()), hidden);
     }
@@ -95,13 +95,26 @@ public final class PublicView {
         return node.withEntries(entries);
     }
 
-    static Node strip(Node node, Set<RecordId> withheld) {
+    /** The texts of notes, subjects and the like that a description has only in what the public does not see. */
+    static Set<String> hiddenTexts(Node description, Publication publication) {
+        Set<String> texts = texts(description);
+        texts.removeAll(texts(strip(description, publication)));
+        return texts;
+    }
+
+    static Set<String> texts(Node description) {
+        Set<String> texts = new HashSet<>();
+        description.walk(node -> texts.addAll(node.texts(Pt.TEXT)));
+        return texts;
+    }
+
+    static Node strip(Node node, Publication publication) {
         List<Entry> visible = new ArrayList<>();
         for (Entry entry : node.entries()) {
-            if (!isHidden(entry, withheld)) {
+            if (!isHidden(entry, publication)) {
                 visible.add(
                         entry.value() instanceof Node child
-                                ? new Entry(entry.property(), strip(child, withheld))
+                                ? new Entry(entry.property(), strip(child, publication))
                                 : entry);
             }
         }
@@ -109,15 +122,16 @@ public final class PublicView {
     }
 
     /** A nested value goes as a whole with its secret: a contribution would otherwise show the hidden name as used. */
-    private static boolean isHidden(Entry entry, Set<RecordId> withheld) {
+    private static boolean isHidden(Entry entry, Publication publication) {
         return SCHEMA.isStaffOnly(entry.property())
-                || isSecret(entry.value(), withheld)
+                || isSecret(entry.value(), publication)
                 || (entry.value() instanceof Node child
-                        && child.entries().stream().anyMatch(inner -> isSecret(inner.value(), withheld)));
+                        && (publication.withheldValues().contains(child.fragment())
+                                || child.entries().stream().anyMatch(inner -> isSecret(inner.value(), publication))));
     }
 
-    private static boolean isSecret(Value value, Set<RecordId> withheld) {
-        return (value instanceof Link link && withheld.contains(link.target()))
+    private static boolean isSecret(Value value, Publication publication) {
+        return (value instanceof Link link && publication.withheld().contains(link.target()))
                 || (value instanceof Term term && SCHEMA.isStaffOnly(term.iri()));
     }
 }

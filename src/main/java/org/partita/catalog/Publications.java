@@ -1,6 +1,7 @@
 package org.partita.catalog;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,10 +15,7 @@ import org.partita.ledger.Publication;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Node;
-import org.partita.model.Pt;
 import org.partita.model.RecordId;
-import org.partita.model.Scheme;
-import org.partita.model.Term;
 import org.partita.model.schema.Range;
 import org.partita.model.schema.Schema;
 
@@ -26,13 +24,13 @@ import org.partita.model.schema.Schema;
  * records that it cannot stand without: an instantiation's work and container, a media object's container.
  */
 final class Publications {
-    private static final Term PUBLIC = Scheme.STATUS.term("public");
-
     private final Edit edit;
+    private final WithheldSubjects subjects;
     private final Map<RecordId, Boolean> published = new HashMap<>();
 
     private Publications(Edit edit) {
         this.edit = edit;
+        subjects = new WithheldSubjects(edit.ledger());
     }
 
     /** The edit's own records and the others whose public view it alters, each after the kinds that it links to. */
@@ -41,6 +39,7 @@ final class Publications {
         SortedMap<RecordId, Publication> result = new TreeMap<>();
         Deque<RecordId> pending = new ArrayDeque<>(edit.changes().keySet());
         Set<RecordId> seen = new HashSet<>(pending);
+        rules.subjects.follow(edit).stream().filter(seen::add).forEach(pending::add);
         while (!pending.isEmpty()) {
             RecordId id = pending.remove();
             Publication after = rules.publication(id);
@@ -52,16 +51,38 @@ final class Publications {
                 edit.referrers(id).stream().filter(seen::add).forEach(pending::add);
             }
         }
+        if (result.entrySet().stream().anyMatch(record -> rules.withdraws(record.getKey(), record.getValue()))) {
+            edit.ledger().withholding().noteWithdrawal();
+        }
         return result;
+    }
+
+    /** Whether something that the public could see is now kept from them. A merge or a correction keeps nothing. */
+    private boolean withdraws(RecordId id, Publication after) {
+        Optional<Version> before =
+                edit.stored(id).filter(version -> version.publication().published());
+        if (before.isEmpty() || !after.published()) {
+            return before.isPresent() && edit.follow(id).equals(id);
+        }
+        // What an import makes private is noted where the MARC is at hand.
+        return !edit.author().fromMarc()
+                && !Collections.disjoint(
+                        PublicView.hiddenTexts(edit.get(id).orElseThrow().description(), after),
+                        PublicView.texts(
+                                before.flatMap(PublicView::of).orElseThrow().description()));
     }
 
     private Publication publication(RecordId id) {
         if (!isPublished(id)) {
             return Publication.NONE;
         }
-        Set<RecordId> links = edit.get(id).orElseThrow().description().links();
+        Node description = edit.get(id).orElseThrow().description();
         return new Publication(
-                true, links.stream().filter(target -> !isPublished(target)).collect(Collectors.toSet()));
+                true,
+                description.links().stream()
+                        .filter(target -> !isPublished(target))
+                        .collect(Collectors.toSet()),
+                subjects.in(description));
     }
 
     private boolean isPublished(RecordId id) {
@@ -77,7 +98,7 @@ final class Publications {
     }
 
     private boolean isPublished(Node record) {
-        return record.terms(Pt.STATUS).contains(PUBLIC)
+        return Status.isPublic(record)
                 && Schema.builtIn().fields(record.type()).stream()
                         .filter(field -> field.min() > 0 && field.range() instanceof Range.Linked)
                         .flatMap(field -> record.link(field.property()).stream())

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ExplainCommand.class,
             LcmptCommand.class,
             RegroupCommand.class,
+            PurgeCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             ExportCommand.class,

@@ -24,7 +24,7 @@ import org.slf4j.LoggerFactory;
 /** Makes a dump when one is asked for and the catalog has changed. The files are a cache, which a start empties. */
 public final class Dumps {
     private static final Logger LOG = LoggerFactory.getLogger(Dumps.class);
-    /** A dump that took longer than this is served for {@link #REST} times as long as it took, whatever has changed. */
+    /** A dump that took longer than this is served for {@link #REST} times as long as it took, unless something is withdrawn. */
     private static final Duration CHEAP = Duration.ofSeconds(5);
 
     private static final int REST = 10;
@@ -52,7 +52,7 @@ public final class Dumps {
         Folders.delete(folder);
     }
 
-    /** The newest dump, after waiting this long for a fresh one. Empty while the first is being made. */
+    /** The newest dump, after waiting this long for a fresh one. Empty while none can be served. */
     public Optional<Dump> latest(Duration patience) throws InterruptedException {
         try {
             renew().get(patience.toMillis(), TimeUnit.MILLISECONDS);
@@ -70,9 +70,11 @@ public final class Dumps {
     }
 
     private synchronized CompletableFuture<Void> renew() {
-        boolean current =
-                !kept.isEmpty() && kept.get(0).change() == catalog.ledger().head();
-        if (making.isDone() && (current || clock.instant().isBefore(restUntil))) {
+        Optional<Dump> newest = kept().stream().findFirst();
+        boolean willDo = newest.filter(dump -> dump.change() == catalog.ledger().head()
+                        || clock.instant().isBefore(restUntil))
+                .isPresent();
+        if (making.isDone() && willDo) {
             return CompletableFuture.completedFuture(null);
         }
         if (making.isDone()) {
@@ -102,10 +104,12 @@ public final class Dumps {
         }
     }
 
-    /** Older dumps go soon, because they may hold records that have since been withdrawn. */
+    /** A dump goes as soon as it may hold something that has been withdrawn. */
     private synchronized List<Dump> kept() {
         int wanted = clock.instant().isAfter(replaced.plus(GRACE)) ? 1 : MOST_KEPT;
-        while (kept.size() > wanted) {
+        long withdrawal = catalog.ledger().read(ledger -> ledger.withholding().lastWithdrawal());
+        while (kept.size() > wanted
+                || (!kept.isEmpty() && kept.get(kept.size() - 1).change() < withdrawal)) {
             Path file = kept.remove(kept.size() - 1).file();
             try {
                 Files.deleteIfExists(file);

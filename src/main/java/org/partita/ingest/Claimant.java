@@ -90,6 +90,7 @@ final class Claimant {
     Set<RecordId> finish() {
         for (Claims.Claim claim : unrenewed.values()) {
             records.touch(claim.record());
+            records.withheld().retracted(source, claim.record());
             edit.ledger().claims().retract(source, claim.id());
         }
         return spokenOf;

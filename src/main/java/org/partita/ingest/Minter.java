@@ -38,9 +38,17 @@ final class Minter {
         RecordId former = RecordId.derive(type, seed);
         boolean gone = edit.stored(former)
                 .filter(version -> version.description().isEmpty()
-                        && version.author().fromMarc()
-                        && version.successor().isEmpty())
+                        ? version.author().fromMarc() && version.successor().isEmpty()
+                        : isLeftBehind(former))
                 .isPresent();
         return gone && revived.add(former) ? former : edit.mint(type, seed);
+    }
+
+    /** It lost its last source, and stayed for what a cataloguer had added to it. */
+    private boolean isLeftBehind(RecordId id) {
+        return edit.get(id).isPresent()
+                && edit.ledger().claims().sources(id).isEmpty()
+                && edit.ledger().placements().on(id).isEmpty()
+                && edit.ledger().claims().former(id).isPresent();
     }
 }

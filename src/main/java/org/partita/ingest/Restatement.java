@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.partita.catalog.Completion;
 import org.partita.catalog.Edit;
-import org.partita.catalog.Links;
-import org.partita.catalog.facts.Facts;
-import org.partita.identify.group.Marks;
-import org.partita.identify.match.Matching;
-import org.partita.ledger.Claims;
+import org.partita.catalog.Status;
 import org.partita.ledger.Version;
 import org.partita.model.CatalogRecord;
 import org.partita.model.Node;
@@ -26,16 +23,14 @@ import org.partita.model.rdf.Alignment;
 
 /** Makes imported records say what their sources now claim, with what a cataloguer has made of them kept. */
 final class Restatement {
-    /** An edited record as it stood, and what its sources claimed, before they changed. */
-    private record Edited(Node claimed, Node stored) {}
-
     /** Each kind after those that it rests on. */
     private static final List<RecordType> ORDER =
             List.of(RecordType.CONTRIBUTOR, RecordType.WORK, RecordType.CONTAINER, RecordType.INSTANTIATION);
 
     private final Edit edit;
     private final Structures structures;
-    private final Map<RecordId, Optional<Edited>> touched = new LinkedHashMap<>();
+    private final WithheldSources withheld;
+    private final Map<RecordId, Optional<EditedRecord>> touched = new LinkedHashMap<>();
     private final Set<RecordId> adopted = new HashSet<>();
     private final Set<RecordId> restated = new HashSet<>();
     private final List<RecordId> unclaimed = new ArrayList<>();
@@ -44,19 +39,17 @@ final class Restatement {
 
     Restatement(Edit edit) {
         this.edit = edit;
-        structures = new Structures(edit);
+        withheld = new WithheldSources(edit, this::touch);
+        structures = new Structures(edit, withheld);
+    }
+
+    WithheldSources withheld() {
+        return withheld;
     }
 
     /** To be called before the claims on a record change. */
     void touch(RecordId id) {
-        touched.computeIfAbsent(
-                id,
-                key -> edit.get(id)
-                        .filter(record -> isEdited(id))
-                        .map(record -> new Edited(
-                                claimed(claims(id))
-                                        .orElse(Node.of(id.type().iri()).build()),
-                                record.description())));
+        touched.computeIfAbsent(id, key -> isEdited(id) ? EditedRecord.of(edit, id) : Optional.empty());
     }
 
     /** Says that a record came from a dump, and that a source is about to make the first claim on it. */
@@ -66,6 +59,13 @@ final class Restatement {
 
     /** Restates each record that was touched, once, and removes those that no source claims any more. */
     void finish() {
+        // Which claims count for a work depends on whether their containers are published.
+        for (RecordId id : List.copyOf(touched.keySet())) {
+            if (id.type() == RecordType.CONTAINER) {
+                withheld.follow(id, isDeletedByCataloguer(id) ? Optional.empty() : forStatus(id));
+            }
+        }
+        withheld.closeHistories();
         for (RecordType type : ORDER) {
             if (type == RecordType.INSTANTIATION) {
                 structures.toRebind().forEach(this::touch);
@@ -110,39 +110,46 @@ final class Restatement {
         if (!restated.add(id) || isDeletedByCataloguer(id)) {
             return;
         }
-        List<Claims.Supported> claims = claims(id);
-        Optional<Node> claimed = claimed(claims);
+        CountedClaims claims = CountedClaims.on(edit, id);
+        Optional<Node> claimed = claims.sum(edit);
         if (claimed.isEmpty()) {
+            touched.getOrDefault(id, Optional.empty())
+                    .ifPresent(edited -> edit.ledger().claims().former(id, edited.claimed()));
             unclaimed.add(id);
             return;
         }
-        Node description = withoutDeadLinks(touched.getOrDefault(id, Optional.empty())
-                .map(edited -> new ThreeWay(
-                                field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept"))
-                        .merge(
-                                adopted.contains(id)
-                                        ? DumpedContainers.fromMarc(edit, id, claimed.get())
-                                        : edited.claimed(),
-                                edited.stored(),
-                                claimed.get()))
-                .orElse(claimed.get()));
-        edit.put(new CatalogRecord(id, structures.addTo(id, description, claims, this::restate)));
+        Node description = withoutDeadLinks(withEdits(
+                id,
+                claimed.get(),
+                field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept")));
+        edit.put(new CatalogRecord(id, structures.addTo(id, description, claims.all(), this::restate)));
     }
 
-    private List<Claims.Supported> claims(RecordId id) {
-        return edit.ledger().claims().supported(id).stream()
-                .map(claim -> new Claims.Supported(
-                        Links.redirect(new CatalogRecord(id, claim.description()), edit::follow)
-                                .description(),
-                        claim.sources()))
-                .toList();
+    /** Enough of a container's description to tell the status that it will have. */
+    private Optional<Node> forStatus(RecordId container) {
+        return edit.ledger().claims().on(container).stream()
+                .findFirst()
+                .map(claim -> isEdited(container)
+                        ? withEdits(container, Completion.complete(claim.description()), field -> {})
+                        : claim.description());
     }
 
-    private Optional<Node> claimed(List<Claims.Supported> claims) {
-        return claims.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        Completion.complete(Matching.withoutNamesakes(Marks.without(Facts.of(claims)), edit.known())));
+    private Node withEdits(RecordId id, Node claimed, Consumer<String> clashes) {
+        Optional<EditedRecord> edited = touched.getOrDefault(id, Optional.empty());
+        if (edited.isEmpty()) {
+            return claimed;
+        }
+        Node stored = edited.get().stored();
+        Node before = adopted.contains(id)
+                ? DumpedContainers.fromMarc(edit, id, claimed)
+                : edited.get().claimed();
+        Node merged = new ThreeWay(clashes).merge(before, stored, claimed);
+        // The MARC may have come to agree with the cataloguer for a while, as when the record was suppressed.
+        return Status.isPublic(merged) && !Status.isPublic(stored) && new CataloguersWord(edit, id).keepsUnpublished()
+                ? merged.toBuilder()
+                        .set(Pt.STATUS, stored.term(Pt.STATUS).orElseThrow())
+                        .build()
+                : merged;
     }
 
     /** The MARC may still name a contributor or a set that a cataloguer has deleted, or has made a single work. */

@@ -15,6 +15,7 @@ import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.regroup.Regrouped;
 import org.partita.ingest.regroup.Regrouping;
 import org.partita.ledger.Source;
+import org.partita.marc.extended.PrivateFields;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
 
@@ -64,6 +65,18 @@ final class SourceClaims {
     List<Long> store(Optional<Source> before, Source source, SourceRecord record) {
         edit.ledger().sources().put(source);
         SourceLookup.remember(edit.ledger(), source.id(), record.key(), record.marc());
+        boolean morePrivate = before.filter(earlier -> !earlier.marc().equals(source.marc())
+                        && PrivateFields.hidesMore(SourceRecord.stored(earlier).marc(), record.marc()))
+                .isPresent();
+        List<Long> speakers = speak(before, source, record);
+        if (morePrivate) {
+            speakers.forEach(speaker ->
+                    records.withheld().madePrivate(speaker, before.orElseThrow().deleted()));
+        }
+        return speakers;
+    }
+
+    private List<Long> speak(Optional<Source> before, Source source, SourceRecord record) {
         if (source.key().kind() != Source.Kind.HOLDINGS) {
             // The record is described under the key that the source keeps, as it will be whenever it is read again.
             read(

@@ -2,6 +2,7 @@ package org.partita.ingest;
 
 import com.google.common.collect.Sets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.rdf4j.model.IRI;
 import org.partita.catalog.Edit;
 import org.partita.catalog.Outline;
+import org.partita.catalog.Status;
 import org.partita.catalog.Transfer;
 import org.partita.catalog.facts.SectionTree;
 import org.partita.identify.group.Marks;
@@ -33,11 +35,13 @@ import org.partita.model.Sections;
  */
 final class Structures {
     private final Edit edit;
+    private final WithheldSources withheld;
     private final Map<RecordId, SectionTree> trees = new HashMap<>();
     private final Set<RecordId> rebound = new TreeSet<>();
     private final Set<RecordId> overgrown = new TreeSet<>();
 
-    Structures(Edit edit) {
+    Structures(Edit edit, WithheldSources withheld) {
+        this.withheld = withheld;
         this.edit = edit;
     }
 
@@ -49,7 +53,9 @@ final class Structures {
     Node addTo(RecordId id, Node description, List<Claims.Supported> claims, Consumer<RecordId> restate) {
         return switch (id.type()) {
             case WORK ->
-                isEdited(id) ? keep(id, Pt.WORK_STRUCTURE, description) : withSections(id, description, claims);
+                isEdited(id)
+                        ? withoutWithheld(id, keep(id, Pt.WORK_STRUCTURE, description))
+                        : withSections(id, description, claims);
             case CONTAINER -> hasMedia(id) ? keep(id, Pt.CONTAINER_STRUCTURE, description) : description;
             case INSTANTIATION -> withBindings(id, description, claims.get(0).description(), restate);
             default -> description;
@@ -101,6 +107,37 @@ final class Structures {
         return work;
     }
 
+    /** A cataloguer's public work loses the sections that it gained only from containers that are now unpublished. */
+    private Node withoutWithheld(RecordId id, Node work) {
+        if (!withheld.hasNarrowed(id) || !Status.isPublic(work) || !work.has(Pt.WORK_STRUCTURE)) {
+            return work;
+        }
+        Set<Long> leaving = new HashSet<>();
+        Set<Long> kept = new HashSet<>(new CataloguersWord(edit, id).sections());
+        for (RecordId referrer : edit.referrers(id)) {
+            Node record = edit.get(referrer).orElseThrow().description();
+            boolean leaves = !isEdited(referrer)
+                    && record.link(Pt.CONTAINER)
+                            .filter(container -> !hasMedia(container)
+                                    && !edit.ledger()
+                                            .withholding()
+                                            .sources(container, true)
+                                            .isEmpty())
+                            .isPresent();
+            record.nodes(Pt.BINDING)
+                    .forEach(binding -> binding.number(Pt.NODE_REF).ifPresent((leaves ? leaving : kept)::add));
+        }
+        Sections.of(work).forEach((number, section) -> {
+            if (!leaving.contains(number) && !section.has(Pt.SECTION)) {
+                kept.add(number);
+            }
+        });
+        Outline outline = new Outline(work);
+        outline.retain(kept);
+        rebound.add(id);
+        return kept.isEmpty() ? outline.toWork() : outline.toWorkWithRoot();
+    }
+
     private Node withBindings(RecordId id, Node description, Node claim, Consumer<RecordId> restate) {
         RecordId work = description.link(Pt.MANIFESTED_WORK).orElseThrow();
         // A claim of the first release has node IDs in it, which a merge may have changed since.
@@ -122,10 +159,13 @@ final class Structures {
             restate.accept(work);
         }
         SectionTree tree = trees.get(work);
+        boolean mayGrow = tree == null && !isWithheldFrom(work, description);
         return description.toBuilder()
                 .addAll(
                         Pt.BINDING,
-                        (tree == null ? grow(work, sections, whole) : tree.find(sections, whole))
+                        (mayGrow
+                                        ? grow(work, sections, whole)
+                                        : tree == null ? find(work, sections) : tree.find(sections, whole))
                                 .stream()
                                         .map(section -> Node.of(PtClass.BINDING)
                                                 .add(Pt.NODE_REF, section)
@@ -153,6 +193,24 @@ final class Structures {
                 .toList();
         edit.put(work.with(outline.toWork()));
         return ids;
+    }
+
+    private List<Long> find(RecordId work, List<Node> sections) {
+        Outline outline = new Outline(edit.get(work).orElseThrow().description());
+        return sections.stream()
+                .flatMap(section -> outline.find(section.texts(Pt.TEXT)).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a work is public, and an instantiation's container is not. */
+    private boolean isWithheldFrom(RecordId work, Node instantiation) {
+        return Status.isPublic(edit.get(work).orElseThrow().description())
+                && instantiation
+                        .link(Pt.CONTAINER)
+                        .flatMap(edit::get)
+                        .filter(container -> Status.isPublic(container.description()))
+                        .isEmpty();
     }
 
     private Node keep(RecordId id, IRI property, Node description) {

@@ -56,6 +56,34 @@ public final class Claims {
                 record);
     }
 
+    /** Like {@link #supported}, as if the {@linkplain Withholding withheld} sources were not there. */
+    @Internal
+    public List<Supported> supportedInPublic(RecordId record) {
+        return sql.list("""
+                        SELECT claim.*, (SELECT count(*) FROM support WHERE support.claim = claim.id AND NOT EXISTS (
+                            SELECT 1 FROM withheld_source WHERE withheld_source.source = support.source)) AS sources
+                        FROM claim WHERE record = ? ORDER BY id""", row -> new Supported(read(row).description(), row.getInt("sources")), record).stream()
+                .filter(claim -> claim.sources() > 0)
+                .toList();
+    }
+
+    /** What the claims on an edited record added up to when the last of them went. */
+    @Internal
+    public Optional<Node> former(RecordId record) {
+        return sql.first(
+                "SELECT description FROM former_claim WHERE record = ?",
+                row -> NodeJson.read(row.getString(1)),
+                record);
+    }
+
+    @Internal
+    public void former(RecordId record, Node claimed) {
+        sql.update(
+                "INSERT INTO former_claim VALUES (?, ?) ON CONFLICT (record) DO UPDATE SET description = excluded.description",
+                record,
+                NodeJson.write(claimed));
+    }
+
     /** The records that a source says something of. */
     @Internal
     public List<RecordId> records(long source) {

@@ -2,7 +2,9 @@ package org.partita.ledger;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.partita.model.Internal;
+import org.partita.model.Redaction;
 
 /** The ledger's tables at one consistent moment. In a read transaction, any attempt to write fails. */
 public final class Transaction {
@@ -45,6 +47,17 @@ public final class Transaction {
     @Internal
     public KnownNumbers knownNumbers() {
         return new KnownNumbers(sql);
+    }
+
+    @Internal
+    public Withholding withholding() {
+        return new Withholding(sql);
+    }
+
+    /** The operator redacts a record in MARC-in-JSON. */
+    @Internal
+    public Erasure erasure(Redaction redaction, UnaryOperator<String> marc) {
+        return new Erasure(sql, redaction, marc);
     }
 
     public Claims claims() {

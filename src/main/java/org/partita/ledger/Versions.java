@@ -4,11 +4,10 @@ import com.github.benmanes.caffeine.cache.Cache;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.RecordId;
@@ -20,7 +19,7 @@ public final class Versions {
     private final Sql sql;
     private final Cache<Long, Version> cache;
 
-    /** A committed version never changes, so the cache needs no upkeep. */
+    /** Only an {@link Erasure} changes a committed version, and then the ledger gets new caches. */
     Versions(Sql sql, Cache<Long, Version> cache) {
         this.sql = sql;
         this.cache = cache;
@@ -115,6 +114,16 @@ public final class Versions {
         return number == 0 ? Optional.empty() : at(number);
     }
 
+    /** A version and those before it, newest first. */
+    @Internal
+    public Stream<Version> backFrom(Version version) {
+        return Stream.iterate(
+                        Optional.of(version),
+                        Optional::isPresent,
+                        later -> at(later.orElseThrow().previous()))
+                .map(Optional::orElseThrow);
+    }
+
     /** The records that link to this one, in order of ID. */
     public List<RecordId> referrers(RecordId target) {
         return sql.ids("SELECT referrer FROM link WHERE target = ? ORDER BY referrer", target);
@@ -153,10 +162,7 @@ public final class Versions {
                 version.author().fromMarc(),
                 version.edited(),
                 version.publication().published(),
-                version.publication().withheld().stream()
-                        .sorted()
-                        .map(RecordId::toString)
-                        .collect(Collectors.joining(" ")),
+                version.publication().column(),
                 version.successor().orElse(null),
                 version.description().map(NodeJson::write).orElse(null));
         sql.update(
@@ -180,7 +186,6 @@ public final class Versions {
     }
 
     private static Version read(ResultSet row) throws SQLException {
-        String withheld = row.getString("withheld");
         return new Version(
                 row.getLong("change"),
                 RecordId.of(row.getString("record")),
@@ -189,13 +194,7 @@ public final class Versions {
                 Instant.ofEpochMilli(row.getLong("time")),
                 new Author(row.getString("author"), row.getBoolean("from_marc")),
                 row.getBoolean("edited"),
-                new Publication(
-                        row.getBoolean("published"),
-                        withheld.isEmpty()
-                                ? Set.of()
-                                : Arrays.stream(withheld.split(" "))
-                                        .map(RecordId::of)
-                                        .collect(Collectors.toSet())),
+                Publication.of(row.getBoolean("published"), row.getString("withheld")),
                 Optional.ofNullable(row.getString("description")).map(NodeJson::read),
                 Optional.ofNullable(row.getString("successor")).map(RecordId::of));
     }

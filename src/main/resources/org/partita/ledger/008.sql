@@ -47,3 +47,28 @@ ALTER TABLE harvested_item ADD COLUMN number TEXT;
 ALTER TABLE harvested_item ADD COLUMN own_number TEXT;
 CREATE INDEX harvested_item_number ON harvested_item (number, repository);
 CREATE INDEX harvested_item_own_number ON harvested_item (own_number, repository);
+
+-- Source records whose containers are not published. What they claim stays off public works and contributors.
+CREATE TABLE withheld_source (
+    source INTEGER PRIMARY KEY
+);
+
+-- The names of the contributors that cataloguers have unpublished, as subject headings are compared with them.
+CREATE TABLE withheld_name (
+    text   TEXT NOT NULL,
+    record TEXT NOT NULL,
+    PRIMARY KEY (text, record)
+) WITHOUT ROWID;
+CREATE INDEX withheld_name_record ON withheld_name (record);
+
+-- A record's versions up to this change are for staff only, as they may hold what has since become private.
+CREATE TABLE withheld_history (
+    record TEXT PRIMARY KEY,
+    change INTEGER NOT NULL
+) WITHOUT ROWID;
+
+-- What its sources last said of an edited record that none claims now. It tells the edits apart if one comes back.
+CREATE TABLE former_claim (
+    record      TEXT PRIMARY KEY,
+    description TEXT NOT NULL
+);

@@ -210,6 +210,10 @@ class PublicOutletsTest {
 
     /** The status, headers and body, unpacked if need be. A list of versions has no suffixes, so it is asked for in each form. */
     private static String fetch(String path) throws Exception {
+        return fetch(site, path);
+    }
+
+    static String fetch(TestSite site, String path) throws Exception {
         StringBuilder text = new StringBuilder();
         for (String accept :
                 path.endsWith("/versions") ? List.of("*/*", "text/html", "application/json") : List.of("*/*")) {
