@@ -18,7 +18,7 @@ public record DataFolder(Path path) {
         return path.resolve("text");
     }
 
-    /** The tables that the site has added to those of {@code mappings/}. */
+    /** The site's own versions of the tables of {@code mappings/}, and its additions to them. */
     public Path mappings() {
         return path.resolve("mappings");
     }

@@ -1,5 +1,6 @@
 package org.partita.cli;
 
+import com.google.common.collect.Iterables;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,6 +9,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             LcmptCommand.class,
             RegroupCommand.class,
             PurgeCommand.class,
+            TableCommand.class,
             ServeCommand.class,
             QueryCommand.class,
             ExportCommand.class,
@@ -74,6 +77,7 @@ public final class Partita {
                 .setDefaultValueProvider(new Configuration(console.environment()))
                 .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
+                .setExecutionStrategy(Partita::execute)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, console));
         try {
             int status = commands.execute(arguments);
@@ -84,6 +88,24 @@ public final class Partita {
         } catch (IOException | OutOfMemoryError e) {
             return Failures.report(e, console);
         }
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        CommandLine last = Iterables.getLast(parsed.asCommandLineList());
+        // A fault in a table must not stand in the way of saving the catalog, or of mending the table.
+        if (!last.isUsageHelpRequested()
+                && !Set.of("backup", "restore", "table").contains(last.getCommandName())) {
+            for (Object mixin : last.getMixins().values()) {
+                if (mixin instanceof CatalogOptions options) {
+                    try {
+                        TableCheck.use(options.folder().mappings());
+                    } catch (RuntimeException e) {
+                        return Failures.report(e, options.console());
+                    }
+                }
+            }
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     Console console() {

@@ -69,10 +69,10 @@ public record Contribution(RecordId contributor, Term role, Group group) {
 
     private static Map<String, Group> groups() {
         Map<String, Group> groups = new TreeMap<>();
-        for (Table.Row row : Table.read("search/roles.tsv", row -> row)) {
+        Table.each("search/roles.tsv", row -> {
             Group group = Group.valueOf(row.get("group").toUpperCase(Locale.ROOT));
             row.list("roles").forEach(role -> groups.put(role, group));
-        }
+        });
         return groups;
     }
 }

@@ -10,7 +10,8 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.partita.model.Internal;
 
@@ -37,17 +38,34 @@ public final class Table {
         }
     }
 
-    /** Turns each row into a value. A row that the reader refuses fails with its file and line. */
+    /** Turns each row into a value, those of the {@linkplain SiteTables site} too. A row that the reader refuses fails with its file and line. */
     public static <T> List<T> read(String name, Function<Row, T> reader) {
         String path = "mappings/" + name;
+        List<T> values = new ArrayList<>();
+        SiteTables.addition(name).ifPresent(file -> values.addAll(read(file, reader)));
         try {
-            return parse(path, text(path), reader);
+            values.addAll(SiteTables.replacement(name)
+                    .map(file -> read(file, reader))
+                    .orElseGet(() -> parse(
+                            path,
+                            builtIn(name).orElseThrow(() -> new TableException("there is no table " + path)),
+                            reader)));
+            return List.copyOf(values);
         } catch (IllegalArgumentException e) {
             throw new TableException(String.valueOf(e.getMessage()), e);
         }
     }
 
-    /** The same for a table that a site keeps, as an editor or a spreadsheet saves it. A file that is not there is empty. */
+    /** Hands over each row in turn. A row that the reader refuses fails with its file and line. */
+    @Internal
+    public static void each(String name, Consumer<Row> reader) {
+        read(name, row -> {
+            reader.accept(row);
+            return row;
+        });
+    }
+
+    /** Reads a table that a site keeps, as an editor or a spreadsheet saves it. A file that is not there is empty. */
     @Internal
     public static <T> List<T> read(Path file, Function<Row, T> reader) {
         try {
@@ -69,11 +87,10 @@ public final class Table {
         List<T> values = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            if (line.isBlank() || line.startsWith("#")) {
+            if (isComment(line)) {
                 continue;
             }
-            List<String> cells =
-                    Arrays.stream(line.split("\t", -1)).map(Table::cell).toList();
+            List<String> cells = cells(line);
             if (header.isEmpty()) {
                 header = cells;
                 continue;
@@ -99,11 +116,33 @@ public final class Table {
                 : cell;
     }
 
-    private static String text(String path) {
-        try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream("/" + path), path)) {
+    static boolean isComment(String line) {
+        // A spreadsheet puts a comment that has a comma between quotation marks.
+        return line.isBlank() || line.startsWith("#") || line.startsWith("\"#");
+    }
+
+    static List<String> header(String text) {
+        return text.lines()
+                .filter(line -> !isComment(line))
+                .findFirst()
+                .map(Table::cells)
+                .orElse(List.of());
+    }
+
+    private static List<String> cells(String line) {
+        return Arrays.stream(line.split("\t", -1)).map(Table::cell).toList();
+    }
+
+    /** The text of a table in the jar. */
+    @Internal
+    public static Optional<String> builtIn(String name) {
+        try (InputStream in = Table.class.getResourceAsStream("/mappings/" + name)) {
+            if (in == null) {
+                return Optional.empty();
+            }
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             // A spreadsheet saves a byte-order mark.
-            return Normalizer.normalize(text.replace("\uFEFF", ""), Normalizer.Form.NFC);
+            return Optional.of(Normalizer.normalize(text.replace("\uFEFF", ""), Normalizer.Form.NFC));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

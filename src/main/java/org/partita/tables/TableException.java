@@ -7,6 +7,10 @@ import org.partita.model.Internal;
 public final class TableException extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
+    TableException(String message) {
+        super(message);
+    }
+
     TableException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -26,14 +26,18 @@ import org.partita.catalog.Storage;
 import org.partita.ledger.Ledger;
 import org.partita.ledger.LedgerAddress;
 import org.partita.ledger.LedgerCopy;
+import org.partita.tables.SiteTables;
 
 /**
- * A backup: one zip file that holds the ledger as SQLite, whatever engine it came from, and the media. The indexes are
+ * A backup: one zip file that holds the ledger as SQLite, whatever engine it came from, the media, and the site's tables. The indexes are
  * left out, since the ledger gives them again.
  */
 public final class Backup {
     private static final String LEDGER = "ledger.sqlite";
     private static final Pattern MEDIA = Pattern.compile("media/[0-9a-z]+/[0-9a-f]+\\.[0-9a-z]+");
+
+    /** No part of the path starts with a dot, so none leads out of the folder. */
+    private static final Pattern TABLE = Pattern.compile("mappings(/[^./\\\\][^/\\\\]*)+");
 
     /** What a backup holds. */
     public record Summary(long change, int mediaFiles) {}
@@ -53,6 +57,9 @@ public final class Backup {
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
                 zip.setLevel(Deflater.BEST_SPEED);
                 add(zip, work, LEDGER);
+                for (String name : SiteTables.list(catalog.folder().mappings())) {
+                    add(zip, catalog.folder().path(), "mappings/" + name);
+                }
                 zip.setLevel(Deflater.NO_COMPRESSION);
                 for (String name : media) {
                     add(zip, catalog.folder().path(), name);
@@ -84,6 +91,12 @@ public final class Backup {
                     .filter(MEDIA.asMatchPredicate())
                     .toList();
             for (String name : media) {
+                extract(zip, name, folder);
+            }
+            for (String name : zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(TABLE.asMatchPredicate())
+                    .toList()) {
                 extract(zip, name, folder);
             }
             LedgerCopy.move(work.resolve(LEDGER), storage.ledger());

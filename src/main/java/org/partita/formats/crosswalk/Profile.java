@@ -16,6 +16,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.partita.formats.RdfOutput;
 import org.partita.formats.RdfSyntax;
 import org.partita.model.CatalogRecord;
+import org.partita.model.Internal;
 
 /** The other vocabularies in which a record is served. */
 public enum Profile {
@@ -79,6 +80,12 @@ public enum Profile {
         Model triples = description.triples();
         crosswalk().namespaces().forEach(triples::setNamespace);
         return RdfOutput.document(triples, syntax);
+    }
+
+    /** Reads every profile's table now, and not when it is first needed. */
+    @Internal
+    public static void readTables() {
+        Arrays.stream(values()).forEach(Profile::crosswalk);
     }
 
     Crosswalk crosswalk() {

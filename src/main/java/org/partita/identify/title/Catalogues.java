@@ -14,11 +14,11 @@ final class Catalogues {
     private static final Map<String, String> SERIES = new HashMap<>();
 
     static {
-        for (Table.Row row : Table.read("titles/catalogues.tsv", row -> row)) {
+        Table.each("titles/catalogues.tsv", row -> {
             String siglum = row.get("catalogue");
             row.list("spellings").forEach(spelling -> SIGLA.put(letters(spelling), siglum));
             row.list("compares-with").forEach(other -> SERIES.put(siglum, other));
-        }
+        });
     }
 
     private Catalogues() {}

@@ -144,11 +144,11 @@ final class KeyReader {
 
     private static Map<String, Map<String, String>> words() {
         Map<String, Map<String, String>> parts = new HashMap<>();
-        for (Table.Row row : Table.read("titles/keys.tsv", row -> row)) {
+        Table.each("titles/keys.tsv", row -> {
             Map<String, String> part = parts.computeIfAbsent(row.get("part"), name -> new HashMap<>());
             row.list("words")
                     .forEach(word -> part.put(Folding.unaccented(word).toLowerCase(Locale.ROOT), row.get("meaning")));
-        }
+        });
         return parts;
     }
 }

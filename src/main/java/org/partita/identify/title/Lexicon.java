@@ -33,18 +33,18 @@ final class Lexicon {
         }
         List.of(Sense.WITH_TEMPO, Sense.SECTION, Sense.COLLECTIVE).forEach(Lexicon::addList);
         Table.read("titles/forms.tsv", Lexicon::addForm);
-        for (Table.Row row : Table.read("titles/numerals.tsv", row -> row)) {
+        Table.each("titles/numerals.tsv", row -> {
             add(row.list("cardinal"), Sense.CARDINAL, row.get("number"));
             add(row.list("ordinal"), Sense.ORDINAL, row.get("number"));
-        }
+        });
         Table.read("titles/media.tsv", row -> {
             Term instrument = term(Scheme.INSTRUMENT, row.get("instrument"));
             add(row.list("words"), Sense.MEDIUM, instrument.name());
             return instrument;
         });
-        for (Table.Row row : Table.read("titles/adjectives.tsv", row -> row)) {
+        Table.each("titles/adjectives.tsv", row -> {
             row.list("stems").forEach(stem -> ADJECTIVE_STEMS.put(Folding.fold(stem), row.get("adjective")));
-        }
+        });
     }
 
     private Lexicon() {}

@@ -24,10 +24,10 @@ public final class WordLists {
 
     private WordLists(String table) {
         this.table = table;
-        for (Table.Row row : Table.read(table, row -> row)) {
+        Table.each(table, row -> {
             Set<String> list = lists.computeIfAbsent(row.get("list"), name -> new LinkedHashSet<>());
             row.list("words").forEach(word -> list.add(Folding.fold(word)));
-        }
+        });
     }
 
     /** Whether the list has this term or phrase, however it is written. */

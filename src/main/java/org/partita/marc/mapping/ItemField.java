@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.marc.ControlField;
@@ -20,12 +21,14 @@ record ItemField(DataField field, MarcRecord record, Table.Row layout) {
 
     private record State(String system, FieldCondition when, String state) {}
 
+    private static final String ITEMS = "marc/items.tsv";
     private static final Map<String, List<Layout>> LAYOUTS =
-            Table.read("marc/items.tsv", row -> new Layout(FieldCondition.parse(row.get("when")), row)).stream()
+            Table.read(ITEMS, row -> new Layout(FieldCondition.parse(row.get("when")), row)).stream()
                     .collect(Collectors.groupingBy(layout -> layout.row().get("tag")));
     private static final List<State> STATES = Table.read(
             "marc/item-states.tsv",
-            row -> new State(row.get("system"), FieldCondition.parse(row.get("when")), checked(row.get("state"))));
+            row -> new State(
+                    system(row.get("system")), FieldCondition.parse(row.get("when")), checked(row.get("state"))));
 
     static Optional<ItemField> of(DataField field, MarcRecord record) {
         return LAYOUTS.getOrDefault(field.tag(), List.of()).stream()
@@ -68,6 +71,19 @@ record ItemField(DataField field, MarcRecord record, Table.Row layout) {
                 .findFirst();
     }
 
+    /** The built-in names count too, so that a site which drops a system's items need not drop its states. */
+    private static String system(String name) {
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(Table.parse(ITEMS, Table.builtIn(ITEMS).orElseThrow(), row -> row.get("system")));
+        LAYOUTS.values()
+                .forEach(layouts ->
+                        layouts.forEach(layout -> known.add(layout.row().get("system"))));
+        if (!known.contains(name)) {
+            throw new IllegalArgumentException("\"" + name + "\" is not one of the systems in items.tsv: " + known);
+        }
+        return name;
+    }
+
     /** A slip here would publish what the library hides. */
     private static String checked(String state) {
         boolean known = Set.of("hidden", "no-call-number").contains(state)
@@ -83,7 +99,7 @@ record ItemField(DataField field, MarcRecord record, Table.Row layout) {
 
     private Stream<String> states() {
         return STATES.stream()
-                .filter(state -> state.system().equals(layout.get("system"))
+                .filter(state -> state.system().equalsIgnoreCase(layout.get("system"))
                         && state.when().holds(field, record))
                 .map(State::state);
     }

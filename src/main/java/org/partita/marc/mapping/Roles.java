@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.partita.model.Concept;
 import org.partita.model.Scheme;
@@ -75,10 +74,10 @@ public final class Roles {
 
     private static Map<Term, Level> levels() {
         Map<Term, Level> levels = new HashMap<>();
-        for (Table.Row row : Table.read("marc/role-levels.tsv", Function.identity())) {
+        Table.each("marc/role-levels.tsv", row -> {
             Level level = Level.valueOf(row.get("level").toUpperCase(Locale.ROOT));
             row.list("roles").forEach(code -> levels.put(Words.term(Scheme.ROLE, code), level));
-        }
+        });
         return Map.copyOf(levels);
     }
 }

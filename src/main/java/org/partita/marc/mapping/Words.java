@@ -26,9 +26,9 @@ public final class Words {
     private static final Map<String, List<String>> LISTS = new HashMap<>();
 
     static {
-        for (Table.Row row : Table.read("marc/words.tsv", Function.identity())) {
+        Table.each("marc/words.tsv", row -> {
             LISTS.computeIfAbsent(row.get("list"), name -> new ArrayList<>()).addAll(row.list("words"));
-        }
+        });
     }
 
     private Words() {}

@@ -73,10 +73,10 @@ final class Rewrite {
 
     private static Map<String, Map<String, String>> codes() {
         Map<String, Map<String, String>> lists = new HashMap<>();
-        for (Table.Row row : Table.read("unimarc/codes.tsv", Function.identity())) {
+        Table.each("unimarc/codes.tsv", row -> {
             Map<String, String> list = lists.computeIfAbsent(row.get("list"), name -> new HashMap<>());
             row.list("unimarc").forEach(code -> list.put(code, row.get("marc21")));
-        }
+        });
         return lists;
     }
 }

@@ -77,11 +77,11 @@ final class KeyPhrases {
 
     private static Map<String, String> words(String part) {
         Map<String, String> words = new HashMap<>();
-        for (Table.Row row : Table.read("titles/keys.tsv", row -> row)) {
+        Table.each("titles/keys.tsv", row -> {
             if (row.get("part").equals(part)) {
                 row.list("words").forEach(word -> words.put(Folding.fold(word), row.get("meaning")));
             }
-        }
+        });
         words.remove("");
         return words;
     }
