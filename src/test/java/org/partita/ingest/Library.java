@@ -51,6 +51,15 @@ public final class Library implements AutoCloseable {
     }
 
     public ImportReport load(ImportOptions options, String... records) {
+        return load(catalog, options, records);
+    }
+
+    /** Into a catalog that the caller has opened. */
+    public static ImportReport load(Catalog catalog, String record) {
+        return load(catalog, new ImportOptions(Optional.empty(), false, Optional.empty()), record);
+    }
+
+    private static ImportReport load(Catalog catalog, ImportOptions options, String... records) {
         ImportReport report = new ImportReport();
         try (Importer importer = new Importer(catalog, options, report)) {
             importer.read(

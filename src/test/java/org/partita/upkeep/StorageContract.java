@@ -29,10 +29,13 @@ import org.partita.access.Password;
 import org.partita.access.SignIn;
 import org.partita.access.Tokens;
 import org.partita.catalog.Catalog;
+import org.partita.catalog.Clearance;
+import org.partita.catalog.History;
 import org.partita.catalog.InvalidRecordException;
 import org.partita.catalog.Merge;
 import org.partita.catalog.RandomEdits;
 import org.partita.catalog.Samples;
+import org.partita.catalog.Status;
 import org.partita.catalog.Storage;
 import org.partita.catalog.Unmerge;
 import org.partita.cli.Demo;
@@ -43,6 +46,8 @@ import org.partita.formats.RdfOutput;
 import org.partita.formats.RdfSyntax;
 import org.partita.graph.GraphIndex;
 import org.partita.graph.StoreUnavailableException;
+import org.partita.ingest.Library;
+import org.partita.ingest.Purge;
 import org.partita.ledger.Claims;
 import org.partita.ledger.Version;
 import org.partita.model.BaseUrl;
@@ -50,6 +55,8 @@ import org.partita.model.CatalogRecord;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
+import org.partita.model.Redaction;
 import org.partita.model.access.AccessKind;
 import org.partita.model.access.AccessRecord;
 import org.partita.model.access.Reference;
@@ -124,6 +131,43 @@ abstract class StorageContract {
             assertThat(catalog.ledger().<Boolean>read(read -> read.merges().areParted(kept.id(), absorbed.id())))
                     .isTrue();
         }
+    }
+
+    @Test
+    void textIsWithheldAndThenPurged() {
+        try (Catalog catalog = open()) {
+            String marc = Library.disc(
+                    "1",
+                    "100  1\\$aHalden, Ines,$ecomposer.",
+                    "245  10$aSerenade",
+                    "561  1\\$aOwned by Jane Quarrel.",
+                    "600  10$aHalden, Ines.");
+            Library.load(catalog, marc);
+            Library.load(catalog, marc.replace("561  1", "561  0"));
+            for (RecordType type : List.of(RecordType.CONTRIBUTOR, RecordType.CONTAINER)) {
+                assertThat(published(catalog)).contains("Serenade").doesNotContain("Quarrel");
+                catalog.edit(
+                        CATALOGUER,
+                        edit -> edit.ledger().versions().latestAfter(type, 0, 1).stream()
+                                .flatMap(version -> version.record().stream())
+                                .forEach(record -> edit.put(record.with(Status.unpublished(record.description())))));
+                assertThat(published(catalog)).doesNotContain("Halden");
+            }
+            assertThat(published(catalog)).doesNotContain("Serenade");
+
+            Purge purge = new Purge(catalog, new Redaction("jane quarrel"));
+            assertThat(purge.find().records()).hasSize(1);
+            purge.run(CATALOGUER);
+            assertThat(purge.find().isEmpty()).isTrue();
+        }
+    }
+
+    private static String published(Catalog catalog) {
+        return catalog.ledger()
+                .read(read -> read.versions().latestAfter(0, Integer.MAX_VALUE).stream()
+                        .map(version -> History.of(read, version.id(), Clearance.PUBLIC))
+                        .toList()
+                        .toString());
     }
 
     @Test
