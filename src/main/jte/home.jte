@@ -13,7 +13,7 @@
     @if(!page.ready())
       <p class="message">The catalog's index is being built. Searching will work when it is done.</p>
     @elseif(page.totals().isEmpty())
-      <p class="message">The catalog is empty. Load a MARC export with <code>partita import</code>.</p>
+      <p class="message">The catalog is empty. <a href="${frame.root()}/edit/uploads">Upload a MARC export</a>, or load one with <code>partita import</code>.</p>
     @else
       <nav class="totals" aria-label="Browse from A to Z">
         @for(Shown total : page.totals())<a href="${total.href()}"><b>${total.asides().get(0)}</b> ${total.text()}</a>@endfor

@@ -10,7 +10,7 @@
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title} · Partita</title>
+  <title>${title} · ${frame.siteName()}</title>
   <link rel="stylesheet" href="${frame.root()}/assets/partita.css">
   <link rel="icon" href="${frame.root()}/assets/icon.svg">
   <script type="module" src="${frame.root()}/assets/suggest.js"></script>
@@ -20,7 +20,7 @@
 <a class="skip" href="#main">Skip to the content</a>
 <header class="site">
   <div>
-    <a class="name" href="${frame.root()}/"><img src="${frame.root()}/assets/icon.svg" alt="" width="28" height="28">Partita</a>
+    <a class="name" href="${frame.root()}/"><img src="${frame.root()}/assets/icon.svg" alt="" width="28" height="28">${frame.siteName()}</a>
     @if(searchBox)@template.search.box(root = frame.root(), query = query)@endif
     <nav aria-label="Site">
       <a href="${frame.root()}/sparql">SPARQL</a>

@@ -12,6 +12,7 @@
   <nav class="tabs" aria-label="Cataloguing">
     <a href="${frame.root()}/edit" aria-current="${section.equals("desk") ? "page" : null}">Records</a>
     <a href="${frame.root()}/edit/uploads" aria-current="${section.equals("uploads") ? "page" : null}">Import</a>
+    <a href="${frame.root()}/edit/runs" aria-current="${section.equals("runs") ? "page" : null}">Runs</a>
     <a href="${frame.root()}/edit/suggestions" aria-current="${section.equals("suggestions") ? "page" : null}">Suggested matches</a>
     <a href="${frame.root()}/edit/incomplete" aria-current="${section.equals("incomplete") ? "page" : null}">Below the minimum</a>
     <a href="${frame.root()}/edit/vocabulary/location" aria-current="${section.equals("terms") ? "page" : null}">Vocabularies</a>

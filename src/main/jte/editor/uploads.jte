@@ -15,7 +15,19 @@
       <input id="source" aria-describedby="source-hint">
       <span class="hint" id="source-hint">The library whose record numbers these are, in place of each record's 003. Give the same name every time.</span>
     </div>
-    <div class="actions"><button>Upload and import</button><progress aria-label="Sent" hidden></progress><span class="errors" role="alert"></span></div>
+    <div class="field">
+      <label for="system">Library system</label>
+      <select id="system" aria-describedby="system-hint">
+        <option value="">As last time, or tell from the records</option>
+        @for(String name : org.partita.marc.mapping.LibrarySystem.names())<option>${name}</option>@endfor
+      </select>
+      <span class="hint" id="system-hint">Each system marks hidden records in its own way. Choose MARC if yours is not listed. The choice is remembered for this source.</span>
+    </div>
+    <div class="field">
+      <label><input type="checkbox" id="full" aria-describedby="full-hint"> This file is all that the source has</label>
+      <span class="hint" id="full-hint">The source's other records are then withdrawn, unless they are more than ${org.partita.ingest.FullExport.USUAL_LIMIT}% of it.</span>
+    </div>
+    <div class="actions"><button name="dryRun">Upload for a dry run</button><button class="secondary">Upload and import</button><progress aria-label="Sent" hidden></progress><span class="errors" role="alert"></span></div>
   </form>
   @if(!page.uploads().isEmpty())
     <h2>Earlier uploads</h2>

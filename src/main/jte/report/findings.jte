@@ -2,7 +2,9 @@
 @import org.partita.ingest.report.Reports
 @import org.partita.ingest.report.Topic
 @param org.partita.ingest.report.ImportReport report
-<p>${Reports.summary(report)}.</p>
+@param String summary = ""
+@param String editor = ""
+<p>${summary.isEmpty() ? Reports.summary(report) : summary}.</p>
 @if(!report.files().isEmpty())
   <h2>What came in</h2>
   <table>
@@ -23,7 +25,7 @@
           <td>
             <details open="${topic.needsAction()}">
               <summary>${finding.what()}</summary>
-              <ul>@for(var example : finding.examples())<li>${example.toString()}</li>@endfor</ul>
+              <ul>@for(var example : finding.examples())<li>${example.toString()}@if(!editor.isEmpty() && example.subject().isPresent()) <a href="${editor}/${example.subject().get().toString()}/history" aria-label="History of ${example.subject().get().toString()}">History</a>@endif</li>@endfor</ul>
             </details>
           </td>
           <td class="count">${String.format(Locale.ROOT, "%,d", finding.count())}</td>

@@ -17,6 +17,7 @@ import org.partita.ledger.Credential;
 import org.partita.ledger.Ledger;
 import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
+import org.partita.model.Internal;
 import org.partita.model.access.AccessKind;
 import org.partita.model.access.AccessRecord;
 import org.partita.model.access.IpList;
@@ -70,6 +71,19 @@ public final class Directory {
     /** Adds a user who can sign in with a password. */
     public void add(User user, Password password) {
         change(write -> {
+            add(write, user);
+            SignIn.setPassword(write, user, password, clock.instant());
+        });
+    }
+
+    /** Makes a catalog's first user, an administrator. It is refused if there is any user. */
+    @Internal
+    public void addFirst(String name, Password password) {
+        User user = User.of(name, Role.ADMIN);
+        change(write -> {
+            if (!write.accessRecords().all(User.class).isEmpty()) {
+                throw new RefusedException("This catalog has a user already.");
+            }
             add(write, user);
             SignIn.setPassword(write, user, password, clock.instant());
         });

@@ -2,7 +2,6 @@ package org.partita.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -16,6 +15,8 @@ import org.partita.harvest.pull.Selection;
 import org.partita.ingest.ImportOptions;
 import org.partita.ingest.Importer;
 import org.partita.ingest.report.Reports;
+import org.partita.ledger.Run;
+import org.partita.runs.Recorder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,15 +87,30 @@ final class HarvestCommand implements Callable<Integer> {
                 Optional.ofNullable(set).or(() -> endpoint.given("set")),
                 full ? Optional.of("") : Optional.ofNullable(from).map(Selection::time));
         Console console = catalogOptions.console();
-        ImportOptions options = new ImportOptions(
-                Optional.ofNullable(source),
-                false,
-                Optional.of(catalogOptions.folder().rejects().resolve(ImportCommand.STAMP.format(Instant.now()))));
+        ImportOptions options = new ImportOptions(Optional.ofNullable(source), false, Optional.empty());
         ImportRun run = new ImportRun(console);
+        long number;
         try (run;
                 Catalog catalog = catalogOptions.open();
-                Indexing indexing = new Indexing(catalog);
-                Importer importer = new Importer(systemOption.applyTo(catalog, source), options, run.report())) {
+                Indexing indexing = new Indexing(catalog)) {
+            Recorder recorder = new Recorder(
+                    systemOption.applyTo(catalog, source),
+                    Run.Origin.of(Run.Kind.HARVEST, endpoint.name(), options.source(), ImportRun.AUTHOR),
+                    run.report());
+            number = recorder.perform(() -> harvest(catalog, endpoint, selection, recorder.importer(options), run))
+                    .number();
+            indexing.finish(run.progress());
+        }
+        console.print(
+                json
+                        ? Reports.counts(run.report(), false, number)
+                        : Reports.summary(run.report()) + "\nThis was run " + number + ".");
+        return run.exitStatus();
+    }
+
+    private void harvest(Catalog catalog, Endpoint endpoint, Selection selection, Importer importer, ImportRun run)
+            throws IOException, InterruptedException {
+        try (importer) {
             OaiClient client =
                     new OaiClient(endpoint, Duration.ofSeconds(timeout), new Retries(retries, (cause, pause) -> {
                         run.progress().say(cause + ". Trying again in " + pause.toSeconds() + " s");
@@ -111,9 +127,6 @@ final class HarvestCommand implements Callable<Integer> {
             } finally {
                 importer.rejectsFiles().forEach(file -> run.progress().say("Refused records: " + file));
             }
-            indexing.finish(run.progress());
         }
-        console.print(json ? Reports.counts(run.report(), false) : Reports.summary(run.report()));
-        return run.exitStatus();
     }
 }

@@ -4,21 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.partita.catalog.Catalog;
+import org.partita.ingest.FullExport;
 import org.partita.ingest.ImportOptions;
-import org.partita.ingest.report.Finding;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ingest.report.Reports;
-import org.partita.ingest.report.Topic;
+import org.partita.ledger.Run;
+import org.partita.runs.Recorder;
+import org.partita.runs.TrialCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,9 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Load MARC, RDF or XML files into the catalog.")
 final class ImportCommand implements Callable<Integer> {
-    static final DateTimeFormatter STAMP =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss").withZone(ZoneOffset.UTC);
-
     @Mixin
     CatalogOptions catalogOptions;
 
@@ -47,6 +41,22 @@ final class ImportCommand implements Callable<Integer> {
             description = "Whose record numbers these are (default: each record's 003).")
     @Nullable
     String source;
+
+    @Option(names = "--full", description = "The files are all that --source has: withdraw its other records.")
+    boolean full;
+
+    @Option(
+            names = "--withdraw-limit",
+            paramLabel = "PERCENT",
+            description = "With --full, withdraw nothing if more than this share is missing (default: "
+                    + FullExport.USUAL_LIMIT + ").")
+    @Nullable
+    Double withdrawLimit;
+
+    @Option(
+            names = "--force",
+            description = "With --full, withdraw even past the limit, or though the files look damaged.")
+    boolean force;
 
     @Option(names = "--dry-run", description = "Say what would change, and save nothing.")
     boolean dryRun;
@@ -67,37 +77,49 @@ final class ImportCommand implements Callable<Integer> {
     boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Console console = catalogOptions.console();
         checkPaths();
+        Optional<FullExport> export = fullExport();
+        ImportOptions options = new ImportOptions(Optional.ofNullable(source), remap, Optional.empty());
         ImportRun run = new ImportRun(console, encodingOption.encoding());
+        long number = 0;
         try (run) {
             if (dryRun) {
-                try (TrialCatalog trial = new TrialCatalog(catalogOptions)) {
-                    run.read(
-                            files,
-                            systemOption.applyTo(trial.catalog(), source),
-                            new ImportOptions(Optional.ofNullable(source), remap, Optional.empty()));
+                try (TrialCatalog trial = new TrialCatalog(catalogOptions.storage())) {
+                    run.tryOut(files, systemOption.applyTo(trial.catalog(), source), options, export);
                 }
             } else {
-                Path rejects = catalogOptions.folder().rejects().resolve(STAMP.format(Instant.now()));
                 try (Catalog catalog = catalogOptions.open();
                         Indexing indexing = new Indexing(catalog)) {
-                    run.read(
-                            files,
+                    String input = Recorder.names(files.stream()
+                            .map(file -> file.toString().equals("-") ? "standard input" : file.toString())
+                            .toList());
+                    Recorder recorder = new Recorder(
                             systemOption.applyTo(catalog, source),
-                            new ImportOptions(Optional.ofNullable(source), remap, Optional.of(rejects)));
+                            Run.Origin.of(Run.Kind.IMPORT, input, options.source(), ImportRun.AUTHOR),
+                            run.report());
+                    number = recorder.perform(() -> run.read(files, recorder.importer(options), export))
+                            .number();
                     indexing.finish(run.progress());
                 }
             }
         }
-        print(run.report(), console);
+        print(run.report(), number, console);
         if (reportFile != null) {
-            boolean asJson = reportFile.toString().toLowerCase(Locale.ROOT).endsWith(".json");
-            Files.writeString(
-                    reportFile, asJson ? Reports.json(run.report(), dryRun) : Reports.html(run.report(), dryRun));
+            ImportRun.write(run.report(), dryRun, reportFile);
         }
         return run.exitStatus();
+    }
+
+    private Optional<FullExport> fullExport() {
+        if (full ? source == null : (force || withdrawLimit != null)) {
+            throw new CommandException(
+                    "--full needs --source, which says whose records to withdraw, and --force and --withdraw-limit need --full");
+        }
+        return Optional.ofNullable(full ? source : null)
+                .map(name ->
+                        new FullExport(name, withdrawLimit == null ? FullExport.USUAL_LIMIT : withdrawLimit, force));
     }
 
     /** A slip in a path should show before an hour's work, and not after it. */
@@ -115,21 +137,15 @@ final class ImportCommand implements Callable<Integer> {
         }
     }
 
-    private void print(ImportReport report, Console console) {
+    private void print(ImportReport report, long run, Console console) {
         if (json) {
-            console.print(Reports.counts(report, dryRun));
+            console.print(Reports.counts(report, dryRun, run));
             return;
         }
         console.print((dryRun ? "Dry run, nothing saved. " : "") + Reports.summary(report));
-        report.findings(Topic.CHANGES).stream()
-                .sorted(Comparator.comparing(Finding::what))
-                .forEach(
-                        change -> console.print(String.format(Locale.ROOT, "%,9d  %s", change.count(), change.what())));
-        report.findings(Topic.SYSTEMS)
-                .forEach(
-                        system -> console.print(String.format(Locale.ROOT, "%,9d  %s", system.count(), system.what())));
-        report.findings(Topic.SKIPPED)
-                .forEach(skip ->
-                        console.print(String.format(Locale.ROOT, "%,9d  skipped: %s", skip.count(), skip.what())));
+        ImportRun.printChanges(report, console);
+        if (!dryRun) {
+            console.print("This was run " + run + ".");
+        }
     }
 }

@@ -1,22 +1,28 @@
 package org.partita.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.partita.catalog.Catalog;
+import org.partita.ingest.FullExport;
 import org.partita.ingest.ImportOptions;
 import org.partita.ingest.Importer;
 import org.partita.ingest.report.Disposition;
 import org.partita.ingest.report.Example;
+import org.partita.ingest.report.Finding;
 import org.partita.ingest.report.ImportReport;
+import org.partita.ingest.report.Reports;
 import org.partita.ingest.report.Topic;
 import org.partita.marc.read.Encoding;
 import org.partita.marc.read.Inputs;
 
 /** Reads a command's files into a catalog, and tells its user as it goes. */
 final class ImportRun implements AutoCloseable {
+    static final String AUTHOR = "command line";
     private static final int WARNINGS_SHOWN = 20;
 
     private final Console console;
@@ -43,10 +49,15 @@ final class ImportRun implements AutoCloseable {
         return progress;
     }
 
-    /** A file named {@code -} is standard input. */
-    void read(List<Path> files, Catalog catalog, ImportOptions options) throws IOException {
+    /** Reads into a catalog that is thrown away afterwards. */
+    void tryOut(List<Path> files, Catalog trial, ImportOptions options, Optional<FullExport> full) throws IOException {
+        read(files, new Importer(trial, options, report), full);
+    }
+
+    /** A file named {@code -} is standard input. It closes the importer. */
+    void read(List<Path> files, Importer importer, Optional<FullExport> full) throws IOException {
         double total = Math.max(1, files.stream().mapToLong(Inputs::size).sum());
-        try (Importer importer = new Importer(catalog, options, report)) {
+        try (importer) {
             progress.follow(() -> new ProgressBar.State(
                     importer.bytesRead() / total, String.format(Locale.ROOT, "%,d records", report.read())));
             for (Path file : files) {
@@ -57,6 +68,7 @@ final class ImportRun implements AutoCloseable {
                 }
             }
             importer.flush();
+            full.ifPresent(importer::withdrawTheRest);
             importer.rejectsFiles().forEach(file -> progress.say("Refused records: " + file));
         }
     }
@@ -66,12 +78,35 @@ final class ImportRun implements AutoCloseable {
         if (refusedFiles && report.read() == 0) {
             return Partita.COULD_NOT_RUN;
         }
-        return refusedFiles || report.records(Disposition.REJECTED) > 0 ? Partita.SOME_REFUSED : Partita.DONE;
+        return refusedFiles || report.cases(Topic.NOT_WITHDRAWN) > 0 || report.records(Disposition.REJECTED) > 0
+                ? Partita.SOME_REFUSED
+                : Partita.DONE;
+    }
+
+    static void printChanges(ImportReport report, Console console) {
+        report.findings(Topic.CHANGES).stream()
+                .sorted(Comparator.comparing(Finding::what))
+                .forEach(
+                        change -> console.print(String.format(Locale.ROOT, "%,9d  %s", change.count(), change.what())));
+        report.findings(Topic.SYSTEMS)
+                .forEach(
+                        system -> console.print(String.format(Locale.ROOT, "%,9d  %s", system.count(), system.what())));
+        report.findings(Topic.SKIPPED)
+                .forEach(skip ->
+                        console.print(String.format(Locale.ROOT, "%,9d  skipped: %s", skip.count(), skip.what())));
+    }
+
+    static void write(ImportReport report, boolean dryRun, Path file) throws IOException {
+        boolean asJson = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+        Files.writeString(file, asJson ? Reports.json(report, dryRun) : Reports.html(report, dryRun));
     }
 
     private void tell(Topic topic, Example example) {
         switch (topic) {
             case REFUSED_FILES -> progress.say("Cannot read " + example);
+            case NOT_WITHDRAWN ->
+                progress.say("Nothing was withdrawn from " + example
+                        + ". If the export is right, run it again with --force.");
             case REJECTED -> progress.say("Refused " + example);
             case KEPT_APART, CLASHES -> progress.say("Note: " + example);
             case ASSUMED -> {

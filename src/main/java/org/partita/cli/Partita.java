@@ -21,9 +21,11 @@ import picocli.CommandLine.ScopeType;
         description = "A music library catalog published as linked data.",
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:done", "1:done, but some records were refused", "2:could not run"},
+        exitCodeList = {"0:done", "1:done, but some records were refused or had to be left", "2:could not run"},
         subcommands = {
             ImportCommand.class,
+            RunsCommand.class,
+            UndoCommand.class,
             ValidateCommand.class,
             ExplainCommand.class,
             LcmptCommand.class,

@@ -13,6 +13,7 @@ import org.partita.ingest.Regrouper;
 import org.partita.ingest.regroup.Regrouped;
 import org.partita.model.RecordType;
 import org.partita.model.rdf.Alignment;
+import org.partita.runs.TrialCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +48,7 @@ final class RegroupCommand implements Callable<Integer> {
         try (Catalog catalog = repertoire != null && !dryRun ? catalogOptions.open() : catalogOptions.openExisting();
                 ProgressBar progress = new ProgressBar(catalogOptions.console())) {
             if (dryRun) {
-                try (TrialCatalog trial = new TrialCatalog(catalogOptions)) {
+                try (TrialCatalog trial = new TrialCatalog(catalogOptions.storage())) {
                     return print(regroup(trial.catalog(), progress), trial.catalog());
                 }
             }

@@ -77,6 +77,10 @@ final class ServeCommand implements Callable<Integer> {
                             "The indexes are still being built. Record URIs answer now, and /health says when the rest does.");
                 }
                 console.print("Partita is serving " + catalog.folder().path() + " at " + options.localAddress() + "/");
+                server.setupLink()
+                        .ifPresent(link -> console.say(
+                                "This catalog has no user yet. To become its administrator, open this link, which works once:\n"
+                                        + link));
                 stop.await();
             }
         }

@@ -10,6 +10,7 @@ import org.partita.ingest.ImportOptions;
 import org.partita.ingest.report.Disposition;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ingest.report.Topic;
+import org.partita.runs.TrialCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,8 +31,12 @@ final class ValidateCommand implements Callable<Integer> {
         Console console = catalogOptions.console();
         ImportRun run = new ImportRun(console, encodingOption.encoding());
         try (run;
-                TrialCatalog trial = new TrialCatalog(catalogOptions)) {
-            run.read(files, trial.catalog(), new ImportOptions(Optional.empty(), true, Optional.empty()));
+                TrialCatalog trial = new TrialCatalog(catalogOptions.storage())) {
+            run.tryOut(
+                    files,
+                    trial.catalog(),
+                    new ImportOptions(Optional.empty(), true, Optional.empty()),
+                    Optional.empty());
         }
         ImportReport report = run.report();
         long invalid = report.records(Disposition.REJECTED);

@@ -2,6 +2,7 @@ package org.partita.ingest;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.partita.model.Internal;
 
 /**
  * How to import.
@@ -13,5 +14,11 @@ import java.util.Optional;
 public record ImportOptions(Optional<String> source, boolean remap, Optional<Path> rejects) {
     public static ImportOptions from(String source) {
         return new ImportOptions(Optional.of(source), false, Optional.empty());
+    }
+
+    /** The same, with files for the refused records. */
+    @Internal
+    public ImportOptions rejectingTo(Path stem) {
+        return new ImportOptions(source, remap, Optional.of(stem));
     }
 }

@@ -4,8 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.partita.catalog.Catalog;
 import org.partita.catalog.RefusedException;
 import org.partita.formats.RdfRecords;
@@ -15,6 +17,7 @@ import org.partita.formats.xml.UnreadableXmlException;
 import org.partita.formats.xml.XmlRecords;
 import org.partita.identify.authority.AuthorityMapping;
 import org.partita.ingest.recognition.EarlierSources;
+import org.partita.ingest.recognition.SourceLookup;
 import org.partita.ingest.regroup.MentionIndex;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ledger.LedgerException;
@@ -36,12 +39,18 @@ import org.partita.model.Internal;
  * both go into the report. Only a failure of the ledger throws, and then what has been written stands.
  */
 public final class Importer implements Closeable {
+    /** Leader/06 of a bibliographic record. Other records have numbers of their own, which may be the same. */
+    private static final String BIBLIOGRAPHIC_TYPES = "acdefgijkmoprt";
+
     private final Catalog catalog;
     private final ImportOptions options;
     private final Tally tally;
     private final Admission admission;
     private final MentionIndex index;
+    private final SourceUpdates updates;
     private final BatchWriter writer;
+    private final long firstNewSource;
+    private final Set<Source.Kind> kindsRead = EnumSet.noneOf(Source.Kind.class);
     private final Inputs inputs = new Inputs(new Inputs.Visitor() {
         @Override
         public void visit(Input input) throws IOException {
@@ -60,15 +69,24 @@ public final class Importer implements Closeable {
         }
     });
 
+    /** An import that is not listed among the runs, and cannot be undone. */
     public Importer(Catalog catalog, ImportOptions options, ImportReport report) {
+        this(catalog, options, report, 0);
+    }
+
+    /** One whose changes are entered in a run's journal. */
+    @Internal
+    public Importer(Catalog catalog, ImportOptions options, ImportReport report, long run) {
         this.catalog = catalog;
         this.options = options;
-        tally = new Tally(report, options.rejects(), catalog.ledger().head());
+        tally = new Tally(report, options.rejects(), catalog.ledger().head(), run);
+        firstNewSource = catalog.ledger().read(ledger -> ledger.sources().nextId());
         index = new MentionIndex(SiteRepertoire.of(catalog));
         admission = new Admission(catalog, options, report);
         EarlierSources.number(catalog.ledger());
         Groundwork.adoptEarlierSources(catalog, index, left -> {});
-        writer = new BatchWriter(catalog, new SourceUpdates(options, tally, index));
+        updates = new SourceUpdates(options, tally, index);
+        writer = new BatchWriter(catalog, updates);
     }
 
     /** Reads a file, an archive or a folder. */
@@ -112,6 +130,14 @@ public final class Importer implements Closeable {
         writer.flush();
     }
 
+    /** Withdraws the source's records that were not among those read. If it does not dare to, the report says why. */
+    @Internal
+    public void withdrawTheRest(FullExport export) {
+        flush();
+        new Withdrawal(catalog, tally, new StoredStates(catalog, tally, index))
+                .run(export, kindsRead, firstNewSource, updates::hasSeen);
+    }
+
     /** How many bytes of the files have been read. Any thread may ask. */
     public long bytesRead() {
         return inputs.consumed();
@@ -134,8 +160,7 @@ public final class Importer implements Closeable {
         try {
             Scope scope = Scope.of(marc);
             if (scope.kind() == Scope.Kind.SKIPPED && !marc.isDeleted()) {
-                tally.skip(origin, marc, scope.reason());
-                return Optional.empty();
+                return skip(origin, marc, scope.reason());
             }
             if (scope.kind() == Scope.Kind.AUTHORITY
                     && !marc.isDeleted()
@@ -148,6 +173,7 @@ public final class Importer implements Closeable {
                 case HOLDINGS -> Source.Kind.HOLDINGS;
                 default -> Source.Kind.BIBLIOGRAPHIC;
             };
+            kindsRead.add(kind);
             Arrival arrival = new Arrival(origin, SourceRecord.arriving(read, kind, options.source()));
             admission.report(arrival);
             if (!marc.isDeleted()) {
@@ -160,6 +186,33 @@ public final class Importer implements Closeable {
             tally.reject(origin, read.original(), e);
             return Optional.empty();
         }
+    }
+
+    /** A record that is in the catalog, and has stopped being music, is taken as its own deletion. */
+    private Optional<Arrival> skip(Origin origin, MarcRecord marc, String reason) {
+        if (BIBLIOGRAPHIC_TYPES.indexOf(marc.type()) >= 0) {
+            kindsRead.add(Source.Kind.BIBLIOGRAPHIC);
+            String leader = marc.leader().substring(0, 5) + "d" + marc.leader().substring(6);
+            SourceRecord notice = SourceRecord.arriving(
+                    new Reading.Read(
+                            origin, new MarcRecord(leader, marc.controlFields(), marc.dataFields()), List.of()),
+                    Source.Kind.BIBLIOGRAPHIC,
+                    options.source());
+            SourceLookup lookup = new SourceLookup(
+                    notice.marc(),
+                    notice.key(),
+                    notice.fingerprint(),
+                    options.source().isPresent());
+            if (catalog.ledger()
+                    .read(ledger -> lookup.in(ledger, id -> false))
+                    .source()
+                    .filter(known -> !known.deleted())
+                    .isPresent()) {
+                return Optional.of(new Arrival(origin, notice));
+            }
+        }
+        tally.skip(origin, marc, reason);
+        return Optional.empty();
     }
 
     /** Maps here, to spare the writer's thread, unless the record is as it was last night. */

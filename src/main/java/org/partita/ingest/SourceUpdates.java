@@ -43,6 +43,11 @@ final class SourceUpdates {
         save(batch);
     }
 
+    /** Whether a source has been in this import, by its ID. */
+    boolean hasSeen(long source) {
+        return seen.contains(source);
+    }
+
     /** Ends the import. */
     void release(Batch batch) {
         List<Arrival> waiting = heldBack.values().stream().flatMap(List::stream).toList();

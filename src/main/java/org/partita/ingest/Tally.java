@@ -7,16 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.partita.catalog.Outcome;
 import org.partita.catalog.RefusedException;
+import org.partita.ingest.recognition.RecordNumbers;
 import org.partita.ingest.report.Disposition;
 import org.partita.ingest.report.Example;
 import org.partita.ingest.report.ImportReport;
 import org.partita.ingest.report.Topic;
+import org.partita.ledger.Journal;
 import org.partita.ledger.Transaction;
 import org.partita.ledger.Version;
 import org.partita.marc.DataField;
@@ -43,9 +47,13 @@ final class Tally implements Closeable {
     private final ImportReport report;
     private final Optional<Rejects> rejects;
     private final long start;
+    private final long run;
+    private final Set<String> refusedNumbers = ConcurrentHashMap.newKeySet();
+    private final Set<String> endingDamaged = ConcurrentHashMap.newKeySet();
 
-    /** The start is the ledger's change number when the import began. */
-    Tally(ImportReport report, Optional<Path> rejectsStem, long start) {
+    /** The start is the ledger's change number when the import began. The run is 0 if the import is none. */
+    Tally(ImportReport report, Optional<Path> rejectsStem, long start, long run) {
+        this.run = run;
         this.report = report;
         this.start = start;
         rejects = rejectsStem.map(Rejects::new);
@@ -55,11 +63,33 @@ final class Tally implements Closeable {
         return report;
     }
 
+    Optional<Journal> journal(Transaction ledger) {
+        return run == 0 ? Optional.empty() : Optional.of(ledger.journal(run));
+    }
+
+    /** A record's 001 and its library system's own number or, if it has neither, an empty text. */
+    static List<String> numbers(MarcRecord marc) {
+        List<String> numbers = Stream.concat(marc.controlNumber().stream(), RecordNumbers.of(marc).own().stream())
+                .toList();
+        return numbers.isEmpty() ? List.of("") : numbers;
+    }
+
+    /** The {@link #numbers} of the MARC records that were refused. */
+    Set<String> refusedNumbers() {
+        return refusedNumbers;
+    }
+
+    /** Whether the last record of some file could not be read. */
+    boolean endsDamaged() {
+        return !endingDamaged.isEmpty();
+    }
+
     void count(Arrival arrival, Disposition disposition) {
         report.count(arrival.origin().file(), disposition);
     }
 
     void assumed(Reading.Read read) {
+        endingDamaged.remove(read.origin().file());
         read.warnings()
                 .forEach(warning -> report.note(
                         Topic.ASSUMED,
@@ -111,12 +141,15 @@ final class Tally implements Closeable {
     }
 
     synchronized void reject(Reading.Failed failed) {
+        endingDamaged.add(failed.origin().file());
+        refusedNumbers.add(failed.controlNumber().orElse(""));
         reject(failed.origin().file(), Arrival.example(failed.origin(), failed.controlNumber(), failed.cause()));
         rejects.ifPresent(files -> files.add(failed));
     }
 
     /** Even a fault of Partita's own costs only the record that met it. */
     synchronized void reject(Origin origin, MarcRecord marc, RuntimeException cause) {
+        refusedNumbers.addAll(numbers(marc));
         boolean foreseen = cause instanceof RefusedException || cause instanceof UnmappableRecordException;
         if (!foreseen) {
             LOG.error("Partita failed on {}", origin, cause);
@@ -127,6 +160,7 @@ final class Tally implements Closeable {
     }
 
     void reject(String file, Example example) {
+
         report.count(file, Disposition.REJECTED);
         report.note(Topic.REJECTED, kind(example.detail()), example);
     }
@@ -142,6 +176,7 @@ final class Tally implements Closeable {
 
     /** The same, with the source record that each catalog record changed for. */
     void saved(Transaction ledger, Function<RecordId, Example> where, Outcome outcome) {
+        journal(ledger).ifPresent(journal -> journal.note(outcome.versions()));
         Set<RecordId> firstTouched = new HashSet<>();
         for (Version version : outcome.versions()) {
             String type = version.id().type().path();

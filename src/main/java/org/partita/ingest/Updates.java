@@ -79,6 +79,7 @@ final class Updates {
                         ? update.next()
                         : update.next().numbered(edit.ledger().sources().nextId());
                 ids.add(next.id());
+                tally.journal(edit.ledger()).ifPresent(journal -> journal.note(next));
                 speakers.add(
                         claims.store(update.before(), next, update.arrival().record()));
             }

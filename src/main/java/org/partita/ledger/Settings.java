@@ -76,6 +76,17 @@ public final class Settings {
         set("library-system " + source, system.orElse(""));
     }
 
+    /** What the library calls itself, if an administrator has said. */
+    @Internal
+    public Optional<String> libraryName() {
+        return get("library-name");
+    }
+
+    @Internal
+    public void libraryName(String name) {
+        set("library-name", name);
+    }
+
     void set(String name, String value) {
         sql.update(
                 "INSERT INTO setting VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",

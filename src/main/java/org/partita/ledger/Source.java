@@ -26,6 +26,12 @@ public record Source(
         return new Source(given, key, parent, fingerprint, superseded, deleted, marc);
     }
 
+    /** The same, deleted with no notice. No record has this fingerprint, so one that returns unchanged is taken again. */
+    @Internal
+    public Source withdrawn() {
+        return new Source(id, key, parent, "withdrawn", Set.of(), true, marc);
+    }
+
     /** The MARC formats number their records apart. */
     public enum Kind {
         BIBLIOGRAPHIC,

@@ -79,6 +79,17 @@ public final class Sources {
                 .orElseThrow();
     }
 
+    /** The IDs of a system's records of one kind that are not deleted, below an ID. */
+    @Internal
+    public List<Long> live(Source.Kind kind, String system, long below) {
+        return sql.list(
+                "SELECT id FROM source WHERE kind = ? AND system = ? AND deleted = 0 AND id < ? ORDER BY id",
+                row -> row.getLong(1),
+                kind.name(),
+                system,
+                below);
+    }
+
     public boolean hasSystem(String system) {
         return sql.first("SELECT 1 FROM source WHERE system = ? LIMIT 1", row -> true, system)
                 .isPresent();
@@ -106,7 +117,7 @@ public final class Sources {
                 source.marc());
     }
 
-    private static Source read(ResultSet row) throws SQLException {
+    static Source read(ResultSet row) throws SQLException {
         String superseded = row.getString("superseded");
         return new Source(
                 row.getLong("id"),

@@ -28,6 +28,16 @@ public final class Transaction {
         return new Uploads(sql);
     }
 
+    @Internal
+    public Runs runs() {
+        return new Runs(sql);
+    }
+
+    @Internal
+    public Journal journal(long run) {
+        return new Journal(sql, run);
+    }
+
     public Keys keys() {
         return new Keys(sql);
     }

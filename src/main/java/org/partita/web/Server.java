@@ -5,7 +5,13 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Optional;
 import org.partita.catalog.Catalog;
+import org.partita.model.Internal;
+import org.partita.runs.Schedule;
+import org.partita.runs.Scheduler;
+import org.partita.web.access.SetupKey;
 import org.partita.web.http.Indexes;
 import org.partita.web.http.ServerOptions;
 import org.springframework.boot.Banner;
@@ -41,6 +47,7 @@ public final class Server implements AutoCloseable {
      * @throws org.partita.graph.IndexBusyException if another process has the indexes
      */
     public static Server start(Catalog catalog, ServerOptions options) throws IOException {
+        Scheduler scheduler = new Scheduler(catalog, Schedule.of(catalog.folder()), ZoneId.systemDefault());
         Indexes indexes = new Indexes(catalog, options);
         try {
             SpringApplication application = new SpringApplication(Application.class);
@@ -50,6 +57,7 @@ public final class Server implements AutoCloseable {
                 context.getBeanFactory().registerSingleton("catalog", catalog);
                 context.getBeanFactory().registerSingleton("options", options);
                 context.getBeanFactory().registerSingleton("indexes", indexes);
+                context.getBeanFactory().registerSingleton("scheduler", scheduler);
             });
             catalog.ledger().write(ledger -> {
                 ledger.settings().baseUrl(options.base());
@@ -57,13 +65,15 @@ public final class Server implements AutoCloseable {
             });
             Files.writeString(
                     catalog.folder().serverAddress(), options.localAddress().url());
-            return new Server(
+            Server server = new Server(
                     catalog,
                     indexes,
                     application.run(
                             "--spring.config.location=classpath:/org/partita/web/server.properties",
                             "--server.address=" + options.host(),
                             "--server.port=" + options.port()));
+            scheduler.start();
+            return server;
         } catch (IOException | RuntimeException e) {
             indexes.close();
             throw e;
@@ -75,6 +85,12 @@ public final class Server implements AutoCloseable {
         return indexes.awaitReady(patience);
     }
 
+    /** While the catalog has no user, the address at which the first administrator can be made. */
+    @Internal
+    public Optional<String> setupLink() {
+        return spring.getBean(SetupKey.class).link();
+    }
+
     /** The routes that have been registered. */
     RequestMappingHandlerMapping routes() {
         return spring.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class);
@@ -84,6 +100,7 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (indexes) {
+            spring.getBean(Scheduler.class).close();
             spring.close();
             Files.deleteIfExists(catalog.folder().serverAddress());
         }

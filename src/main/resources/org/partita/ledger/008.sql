@@ -72,3 +72,64 @@ CREATE TABLE former_claim (
     record      TEXT PRIMARY KEY,
     description TEXT NOT NULL
 );
+
+-- Imports, harvests and undos. An empty text, or 0, stands for none.
+CREATE TABLE run (
+    number    INTEGER PRIMARY KEY,
+    kind      TEXT NOT NULL,
+    input     TEXT NOT NULL,
+    source    TEXT NOT NULL,
+    author    TEXT NOT NULL,
+    schedule  TEXT NOT NULL,
+    upload    TEXT NOT NULL,
+    undoes    INTEGER NOT NULL,
+    started   INTEGER NOT NULL,
+    heard     INTEGER NOT NULL, -- when its process last told of it
+    state     TEXT NOT NULL,
+    summary   TEXT NOT NULL,
+    failure   TEXT NOT NULL,
+    undone_by INTEGER NOT NULL
+);
+
+CREATE TABLE run_report (
+    run    INTEGER PRIMARY KEY,
+    report TEXT NOT NULL -- JSON
+);
+
+-- The change numbers of the versions that each run saved.
+CREATE TABLE run_change (
+    run          INTEGER NOT NULL,
+    first_change INTEGER NOT NULL,
+    last_change  INTEGER NOT NULL,
+    PRIMARY KEY (run, first_change)
+) WITHOUT ROWID;
+
+-- The source records that a run changed, and the fingerprint that it left on each.
+CREATE TABLE run_source (
+    run         INTEGER NOT NULL,
+    source      INTEGER NOT NULL,
+    fingerprint TEXT NOT NULL,
+    PRIMARY KEY (run, source)
+) WITHOUT ROWID;
+CREATE INDEX run_source_source ON run_source (source, run);
+
+-- Those of them that were there before the run, as the table "source" had them.
+CREATE TABLE earlier_source (
+    run         INTEGER NOT NULL,
+    id          INTEGER NOT NULL,
+    kind        TEXT NOT NULL,
+    system      TEXT NOT NULL,
+    number      TEXT NOT NULL,
+    parent      TEXT,
+    fingerprint TEXT NOT NULL,
+    superseded  TEXT NOT NULL,
+    deleted     INTEGER NOT NULL,
+    marc        TEXT NOT NULL,
+    PRIMARY KEY (run, id)
+);
+
+-- The last time on each schedule that a server has taken upon itself.
+CREATE TABLE schedule_turn (
+    schedule TEXT PRIMARY KEY,
+    due      INTEGER NOT NULL
+);

@@ -43,6 +43,29 @@ class CommandsTest {
     }
 
     @Test
+    void aFullImportIsARunThatCanBeListedAndUndone() throws IOException {
+        run("import", file("first.mrk", SYRINX), "--source", "main");
+        Path second = file("second.mrk", disc("4", "245  00$aReels."));
+        assertThat(run("import", second, "--full").status()).isEqualTo(2);
+
+        Run held = run("import", second, "--full", "--source", "main", "--dry-run");
+        assertThat(held.status()).isEqualTo(1);
+        assertThat(held.err()).contains("lack 1 of the 1", "--force");
+        assertThat(run("import", second, "--full", "--source", "main", "--force")
+                        .out())
+                .contains("1 withdrawn", "run 2");
+
+        assertThat(run("undo", 2).out()).contains("Run 3 undoes run 2", "taken back: 2");
+        assertThat(run("query", TITLES, "--format", "csv").out())
+                .contains("Syrinx")
+                .doesNotContain("Reels");
+        assertThat(run("runs").out()).containsPattern("2 .* undone +import of .*second.mrk, source main");
+        run("runs", 2, "--report", folder.resolve("2.html"));
+        assertThat(folder.resolve("2.html")).content().contains("Records that were withdrawn", "Syrinx &lt;b&gt;");
+        assertThat(run("undo", 9).err()).contains("There is no run 9");
+    }
+
+    @Test
     void rejectsFileCanBeMendedAndImported() throws IOException {
         run("import", file("export.mrk", SYRINX + UNTITLED));
         Path rejects;

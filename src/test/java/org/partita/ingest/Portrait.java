@@ -20,7 +20,7 @@ import org.partita.model.Term;
 import org.partita.model.rdf.Alignment;
 
 /** What a catalog says, in words that do not depend on its URIs or on when anything was saved. */
-final class Portrait {
+public final class Portrait {
     private static final Set<IRI> HISTORY = Set.of(Pt.CREATED, Pt.UPDATED, Pt.NODE_ID, Pt.MATCH_REASON);
 
     private final Map<RecordId, Node> records = new HashMap<>();
@@ -32,7 +32,7 @@ final class Portrait {
     }
 
     /** A line for each record, and one for each suggested pair. */
-    static List<String> of(Library library) {
+    public static List<String> of(Library library) {
         Portrait portrait = new Portrait(library);
         return Stream.concat(
                         portrait.records.entrySet().stream()
@@ -54,10 +54,7 @@ final class Portrait {
         Node record = records.get(id);
         return switch (id.type()) {
             case CONTAINER ->
-                record.node(Pt.SOURCE_RECORD)
-                        .orElseThrow()
-                        .texts(Pt.RECORD_IDENTIFIER)
-                        .toString();
+                record.node(Pt.SOURCE_RECORD).orElseThrow().texts(Pt.RECORD_IDENTIFIER) + Alignment.label(record);
             case INSTANTIATION -> name(record.link(Pt.CONTAINER).orElseThrow()) + record.texts(Pt.POSITION);
             default ->
                 Alignment.label(record)

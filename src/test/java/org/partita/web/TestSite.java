@@ -58,6 +58,10 @@ public final class TestSite implements AutoCloseable {
         return server;
     }
 
+    public Optional<String> setupLink() {
+        return server.setupLink();
+    }
+
     public BaseUrl base() {
         return options.base();
     }

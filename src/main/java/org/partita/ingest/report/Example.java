@@ -1,5 +1,9 @@
 package org.partita.ingest.report;
 
+import java.util.Optional;
+import org.partita.model.Internal;
+import org.partita.model.RecordId;
+
 /**
  * One case of a finding.
  *
@@ -9,6 +13,12 @@ package org.partita.ingest.report;
 public record Example(String where, String number, String detail) {
     public Example with(String otherDetail) {
         return new Example(where, number, otherDetail);
+    }
+
+    /** The catalog record that the detail begins by naming, if it does. */
+    @Internal
+    public Optional<RecordId> subject() {
+        return RecordId.parse(detail.replaceFirst("(?s)[ :#].*", ""));
     }
 
     @Override

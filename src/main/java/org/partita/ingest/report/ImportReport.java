@@ -35,6 +35,19 @@ public final class ImportReport {
         this.listener = listener;
     }
 
+    /** A report as it was stored. */
+    ImportReport(Map<Disposition, Long> records, Map<String, Long> files, Map<Topic, List<Finding>> findings) {
+        this();
+        this.records.putAll(records);
+        this.files.putAll(files);
+        findings.forEach((topic, found) -> found.forEach(finding -> {
+            Tally tally = new Tally();
+            tally.count = finding.count();
+            tally.examples.addAll(finding.examples());
+            topics.computeIfAbsent(topic, key -> new HashMap<>()).put(finding.what(), tally);
+        }));
+    }
+
     public synchronized void count(String file, Disposition disposition) {
         records.merge(disposition, 1L, Long::sum);
         files.merge(file, 1L, Long::sum);

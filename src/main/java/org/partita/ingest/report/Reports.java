@@ -3,8 +3,13 @@ package org.partita.ingest.report;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.partita.model.Internal;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -16,26 +21,73 @@ public final class Reports {
 
     /** One line. */
     public static String summary(ImportReport report) {
+        long withdrawn = report.cases(Topic.WITHDRAWN);
+        return String.format(
+                        Locale.ROOT,
+                        "%,d read: %,d imported (%,d new, %,d updated, %,d deleted), %,d unchanged, %,d skipped, %,d rejected",
+                        report.read(),
+                        report.imported(),
+                        report.records(Disposition.NEW),
+                        report.records(Disposition.UPDATED),
+                        report.records(Disposition.DELETED),
+                        report.records(Disposition.UNCHANGED),
+                        report.records(Disposition.SKIPPED),
+                        report.records(Disposition.REJECTED))
+                + (withdrawn == 0 ? "" : String.format(Locale.ROOT, ". %,d withdrawn", withdrawn));
+    }
+
+    /** One line, for a run that took another back. */
+    @Internal
+    public static String summaryOfUndo(ImportReport report) {
         return String.format(
                 Locale.ROOT,
-                "%,d read: %,d imported (%,d new, %,d updated, %,d deleted), %,d unchanged, %,d skipped, %,d rejected",
-                report.read(),
-                report.imported(),
-                report.records(Disposition.NEW),
-                report.records(Disposition.UPDATED),
-                report.records(Disposition.DELETED),
-                report.records(Disposition.UNCHANGED),
-                report.records(Disposition.SKIPPED),
-                report.records(Disposition.REJECTED));
+                "Records taken back: %,d. Clashes: %,d",
+                report.cases(Topic.UNDONE),
+                report.cases(Topic.CLASHES) + report.cases(Topic.REJECTED));
+    }
+
+    /** Reads what {@link #json} wrote. */
+    @Internal
+    public static ImportReport parse(String text) {
+        JsonNode json = JSON.readTree(text);
+        Map<Disposition, Long> records = new EnumMap<>(Disposition.class);
+        for (Disposition disposition : Disposition.values()) {
+            records.put(
+                    disposition,
+                    json.path(disposition.name().toLowerCase(Locale.ROOT)).asLong(0));
+        }
+        Map<String, Long> files = new LinkedHashMap<>();
+        json.path("files")
+                .properties()
+                .forEach(file -> files.put(file.getKey(), file.getValue().asLong()));
+        Map<Topic, List<Finding>> findings = new EnumMap<>(Topic.class);
+        for (Topic topic : Topic.values()) {
+            findings.put(
+                    topic,
+                    json.path(topic.key())
+                            .valueStream()
+                            .map(finding -> JSON.treeToValue(finding, Finding.class))
+                            .toList());
+        }
+        return new ImportReport(records, files, findings);
     }
 
     /** The counts alone, on one line. */
     public static String counts(ImportReport report, boolean dryRun) {
+        return counts(report, dryRun, 0);
+    }
+
+    /** The same with the run's number, unless that is 0. */
+    @Internal
+    public static String counts(ImportReport report, boolean dryRun, long run) {
         ObjectNode json = countsOf(report, dryRun)
                 .put("refusedFiles", report.cases(Topic.REFUSED_FILES))
                 .put("keptApart", report.cases(Topic.KEPT_APART))
                 .put("clashes", report.cases(Topic.CLASHES))
                 .put("warnings", report.cases(Topic.ASSUMED));
+        if (run != 0) {
+            json.put("run", run);
+        }
         ObjectNode changes = json.putObject("changes");
         report.findings(Topic.CHANGES).forEach(finding -> changes.put(finding.what(), finding.count()));
         ObjectNode systems = json.putObject("systems");
@@ -69,6 +121,7 @@ public final class Reports {
                 .put("new", report.records(Disposition.NEW))
                 .put("updated", report.records(Disposition.UPDATED))
                 .put("deleted", report.records(Disposition.DELETED))
+                .put("withdrawn", report.cases(Topic.WITHDRAWN))
                 .put("dryRun", dryRun);
     }
 }

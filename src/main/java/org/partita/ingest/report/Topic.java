@@ -3,9 +3,12 @@ package org.partita.ingest.report;
 /** The parts of a report, in their order. */
 public enum Topic {
     REFUSED_FILES("refusedFiles", "Files that could not be read", true),
+    NOT_WITHDRAWN("notWithdrawn", "Why nothing was withdrawn", true),
     REJECTED("rejections", "Records that were refused", true),
     KEPT_APART("keptApart", "Different publications under one number", true),
-    CLASHES("clashes", "Clashes with a cataloguer's edits", true),
+    CLASHES("clashes", "Clashes with a cataloguer's edits or a later run", true),
+    WITHDRAWN("withdrawals", "Records that were withdrawn", true),
+    UNDONE("undone", "Records that were taken back", false),
     CHANGES("changes", "Changes to the catalog", false),
     SKIPPED("skips", "Records that were skipped", false),
     ASSUMED("warnings", "What had to be assumed", false),

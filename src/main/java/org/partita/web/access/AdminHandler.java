@@ -10,23 +10,31 @@ import org.partita.access.Verdict;
 import org.partita.model.access.InvalidFieldException;
 import org.partita.web.http.Access;
 import org.partita.web.http.HttpProblem;
+import org.partita.web.http.LibraryName;
 import org.partita.web.http.Negotiation;
 import org.partita.web.http.Templates;
+import org.partita.web.operation.RunWatch;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
-/** The front page of administration, which also says why a request is allowed or denied. */
+/** The front page of administration, which shows failed runs, names the library, and says why a request is allowed or denied. */
 @Controller
 @Access(Access.Rule.ADMINISTRATION)
 final class AdminHandler {
     private final AccessControl access;
     private final Templates templates;
 
-    AdminHandler(AccessControl access, Templates templates) {
+    private final LibraryName library;
+    private final RunWatch runs;
+
+    AdminHandler(AccessControl access, Templates templates, LibraryName library, RunWatch runs) {
+        this.library = library;
+        this.runs = runs;
         this.access = access;
         this.templates = templates;
     }
@@ -35,6 +43,16 @@ final class AdminHandler {
     @GetMapping("/admin")
     ResponseEntity<byte[]> home(Caller caller) {
         return page(new WhyPage("", "", caller.address().getHostAddress(), Optional.empty(), Notice.NONE));
+    }
+
+    @PostMapping("/admin/library")
+    ResponseEntity<byte[]> rename(@RequestParam(name = "library", defaultValue = "") String name, Caller caller) {
+        try {
+            library.set(name);
+            return templates.seeOther("/admin");
+        } catch (InvalidFieldException e) {
+            return page(new WhyPage("", "", caller.address().getHostAddress(), Optional.empty(), Notice.of(e)));
+        }
     }
 
     @GetMapping("/admin/why")
@@ -65,6 +83,8 @@ final class AdminHandler {
 
     private ResponseEntity<byte[]> page(WhyPage page) {
         return templates.privatePage(
-                page.notice().fault() ? HttpStatus.BAD_REQUEST : HttpStatus.OK, "access/admin", page);
+                page.notice().fault() ? HttpStatus.BAD_REQUEST : HttpStatus.OK,
+                "access/admin",
+                new AdminPage(page, runs.failing(), runs.schedules()));
     }
 }

@@ -3,7 +3,6 @@ package org.partita.web.editor;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,13 +11,17 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.partita.access.Caller;
 import org.partita.catalog.Catalog;
+import org.partita.catalog.RefusedException;
 import org.partita.editing.BackgroundImports;
+import org.partita.ingest.FullExport;
+import org.partita.ingest.ImportOptions;
+import org.partita.ledger.Run;
+import org.partita.runs.Load;
+import org.partita.web.editor.runs.RunPages;
 import org.partita.web.http.Access;
 import org.partita.web.http.HttpProblem;
 import org.partita.web.http.Templates;
-import org.springframework.beans.factory.DisposableBean;
 import org.springframework.core.io.FileSystemResource;
-import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -32,7 +35,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** Takes a file to import, and tells how the import goes. */
 @Controller
 @Access(Access.Rule.CATALOGUING)
-final class ImportHandler implements DisposableBean {
+final class ImportHandler {
     static final long MAX_BYTES = 1L << 30;
 
     private static final int LISTED = 20;
@@ -42,11 +45,13 @@ final class ImportHandler implements DisposableBean {
     private final Templates templates;
     private final BackgroundImports imports;
 
-    ImportHandler(Catalog catalog, Templates templates) {
+    private final RunPages runPages;
+
+    ImportHandler(Catalog catalog, Templates templates, BackgroundImports imports, RunPages runPages) {
         this.catalog = catalog;
         this.templates = templates;
-        imports = new BackgroundImports(
-                catalog, report -> new String(templates.render("editor/report", report), StandardCharsets.UTF_8));
+        this.imports = imports;
+        this.runPages = runPages;
     }
 
     @GetMapping("/edit/uploads")
@@ -63,16 +68,21 @@ final class ImportHandler implements DisposableBean {
     ResponseEntity<byte[]> upload(
             @RequestParam(defaultValue = "upload") String name,
             @RequestParam(defaultValue = "") String source,
+            @RequestParam(defaultValue = "") String system,
+            @RequestParam(defaultValue = "false") boolean full,
+            @RequestParam(defaultValue = "false") boolean dryRun,
             HttpServletRequest request,
             Caller caller)
             throws IOException {
+        Load load = load(source.strip(), system, full);
         Path file = Files.createTempFile("partita-upload", null);
         try {
             receive(request, file);
             String id = imports.start(
                     file,
                     StringUtils.abbreviate(name.replaceAll("\\p{Cc}", ""), MAX_NAME),
-                    Optional.of(source.strip()).filter(given -> !given.isEmpty()),
+                    load,
+                    dryRun,
                     caller.name());
             return ResponseEntity.accepted()
                     .header(HttpHeaders.LOCATION, templates.root() + "/edit/uploads/" + id)
@@ -88,28 +98,43 @@ final class ImportHandler implements DisposableBean {
         List<String> rejects = imports.rejects(id).stream()
                 .map(file -> file.getFileName().toString())
                 .toList();
-        return templates.privatePage(
-                HttpStatus.OK,
-                "editor/upload",
-                catalog.ledger()
-                        .read(ledger -> new UploadPage(
-                                ledger.uploads().find(id).orElseThrow(HttpProblem::notFound),
-                                ledger.uploads().report(id),
-                                rejects)));
+        UploadPage page = catalog.ledger()
+                .read(ledger -> new UploadPage(
+                        ledger.uploads().find(id).orElseThrow(HttpProblem::notFound),
+                        ledger.uploads().report(id),
+                        rejects));
+        Optional<Run> run = catalog.ledger().read(ledger -> ledger.runs().ofUpload(id));
+        return run.isPresent() && (page.upload().ended() || UploadPage.isAbandoned(page.upload()))
+                ? runPages.one(run.get(), 1)
+                : templates.privatePage(
+                        HttpStatus.OK, "editor/upload", new UploadPage.Offer(page, imports.canLoad(id)));
+    }
+
+    /** Imports the file of a dry run. */
+    @PostMapping("/edit/uploads/{id}")
+    ResponseEntity<byte[]> loadTried(@PathVariable String id, Caller caller) throws IOException {
+        return templates.seeOther("/edit/uploads/"
+                + imports.load(id, caller.name())
+                        .orElseThrow(() -> new HttpProblem(
+                                HttpStatus.GONE,
+                                "This file has been loaded already, or is no longer kept. Upload it again.")));
     }
 
     @GetMapping("/edit/uploads/{id}/{name}")
     ResponseEntity<FileSystemResource> rejects(@PathVariable String id, @PathVariable String name) throws IOException {
-        Path file = imports.rejects(id).stream()
-                .filter(found -> found.getFileName().toString().equals(name))
-                .findFirst()
-                .orElseThrow(HttpProblem::notFound);
-        return ResponseEntity.ok()
-                .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment().filename(name).build().toString())
-                .body(new FileSystemResource(file));
+        return RunPages.download(imports.rejects(id), name);
+    }
+
+    private static Load load(String source, String system, boolean full) {
+        try {
+            return new Load(
+                    new ImportOptions(Optional.of(source).filter(given -> !given.isEmpty()), false, Optional.empty()),
+                    Optional.empty(),
+                    full ? Optional.of(new FullExport(source, FullExport.USUAL_LIMIT, false)) : Optional.empty(),
+                    Load.systemNamed(system));
+        } catch (RefusedException e) {
+            throw new HttpProblem(HttpStatus.BAD_REQUEST, e.getMessage() + ".");
+        }
     }
 
     private static void receive(HttpServletRequest request, Path file) throws IOException {
@@ -121,10 +146,5 @@ final class ImportHandler implements DisposableBean {
                         "An upload may have 1 GiB. Pack the file, or use partita import.");
             }
         }
-    }
-
-    @Override
-    public void destroy() {
-        imports.close();
     }
 }

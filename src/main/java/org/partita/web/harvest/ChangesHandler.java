@@ -10,6 +10,7 @@ import org.partita.harvest.ChangeFeed;
 import org.partita.web.http.Access;
 import org.partita.web.http.Documents;
 import org.partita.web.http.HttpProblem;
+import org.partita.web.http.LibraryName;
 import org.partita.web.http.Negotiation;
 import org.partita.web.http.ServerOptions;
 import org.springframework.http.CacheControl;
@@ -34,8 +35,10 @@ final class ChangesHandler {
 
     private final Feeds feeds;
     private final ServerOptions options;
+    private final LibraryName library;
 
-    ChangesHandler(Feeds feeds, ServerOptions options) {
+    ChangesHandler(Feeds feeds, ServerOptions options, LibraryName library) {
+        this.library = library;
         this.feeds = feeds;
         this.options = options;
     }
@@ -49,7 +52,7 @@ final class ChangesHandler {
         return feeds.read(Feeds.PATIENT, ledger -> {
             ChangeFeed feed = new ChangeFeed(ledger, options.base());
             if (after.isEmpty()) {
-                return answer(feed.entryPoint(options.repository()), CacheControl.noCache(), request);
+                return answer(feed.entryPoint(library.repository()), CacheControl.noCache(), request);
             }
             long change = Long.parseLong(after.get());
             if (change > ledger.versions().head()) {

@@ -15,6 +15,7 @@ import org.partita.harvest.Sitemaps;
 import org.partita.web.http.Access;
 import org.partita.web.http.Documents;
 import org.partita.web.http.HttpProblem;
+import org.partita.web.http.LibraryName;
 import org.partita.web.http.Negotiation;
 import org.partita.web.http.ServerOptions;
 import org.springframework.http.HttpHeaders;
@@ -31,8 +32,10 @@ final class DiscoveryHandler {
 
     private final Feeds feeds;
     private final ServerOptions options;
+    private final LibraryName library;
 
-    DiscoveryHandler(Feeds feeds, ServerOptions options) {
+    DiscoveryHandler(Feeds feeds, ServerOptions options, LibraryName library) {
+        this.library = library;
         this.feeds = feeds;
         this.options = options;
     }
@@ -43,7 +46,7 @@ final class DiscoveryHandler {
                 Negotiation.choose(request, SYNTAXES, RdfSyntax::mediaType).orElse(RdfSyntax.TURTLE);
         Optional<Dump> dump = feeds.latestDump();
         Model triples = feeds.read(
-                Feeds.PATIENT, ledger -> DatasetDescription.of(ledger, options.base(), options.repository(), dump));
+                Feeds.PATIENT, ledger -> DatasetDescription.of(ledger, options.base(), library.repository(), dump));
         byte[] body = RdfOutput.document(triples, syntax);
         return Documents.ok(syntax.mediaType(), body).varyBy(HttpHeaders.ACCEPT).body(body);
     }

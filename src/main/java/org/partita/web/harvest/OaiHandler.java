@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.partita.harvest.oai.OaiRepository;
 import org.partita.web.http.Access;
+import org.partita.web.http.LibraryName;
 import org.partita.web.http.Negotiation;
 import org.partita.web.http.ServerOptions;
 import org.springframework.http.CacheControl;
@@ -24,8 +25,10 @@ import org.springframework.web.bind.annotation.RequestMethod;
 final class OaiHandler {
     private final Feeds feeds;
     private final ServerOptions options;
+    private final LibraryName library;
 
-    OaiHandler(Feeds feeds, ServerOptions options) {
+    OaiHandler(Feeds feeds, ServerOptions options, LibraryName library) {
+        this.library = library;
         this.feeds = feeds;
         this.options = options;
     }
@@ -38,7 +41,7 @@ final class OaiHandler {
         boolean resuming =
                 arguments.filter(given -> given.containsKey("resumptionToken")).isPresent();
         String response = feeds.read(resuming ? Feeds.BRISK : Feeds.PATIENT, ledger -> {
-            OaiRepository repository = new OaiRepository(ledger, options.base(), options.repository());
+            OaiRepository repository = new OaiRepository(ledger, options.base(), library.repository());
             return arguments.map(repository::answer).orElseGet(repository::undecodable);
         });
         return ResponseEntity.ok()

@@ -21,7 +21,10 @@ public final class Templates {
     private final TemplateEngine engine = TemplateEngine.createPrecompiled(ContentType.Html);
     private final Frame anonymous;
 
-    Templates(ServerOptions options) {
+    private final LibraryName library;
+
+    Templates(ServerOptions options, LibraryName library) {
+        this.library = library;
         anonymous = new Frame(options.basePath(), "", false, false, "");
     }
 
@@ -33,7 +36,7 @@ public final class Templates {
     /** Renders a file in {@code src/main/jte}, named without its suffix, that takes {@code frame} and {@code page}. */
     public byte[] render(String template, Object page) {
         StringOutput html = new StringOutput();
-        engine.render(template + ".jte", Map.of("frame", frame(), "page", page), html);
+        engine.render(template + ".jte", Map.of("frame", frame().of(library.get()), "page", page), html);
         return html.toString().getBytes(StandardCharsets.UTF_8);
     }
 

@@ -43,7 +43,7 @@ final class Metrics implements AutoCloseable {
     private final JvmGcMetrics collections = new JvmGcMetrics();
     private final Map<Series, Timer> timers = new ConcurrentHashMap<>();
 
-    Metrics(Catalog catalog, Indexes indexes) {
+    Metrics(Catalog catalog, Indexes indexes, RunWatch runs) {
         registry.config().meterFilter(MeterFilter.ignoreTags("path"));
         List.of(
                         collections,
@@ -57,6 +57,7 @@ final class Metrics implements AutoCloseable {
         Gauge.builder("partita.ledger.change", () -> indexes.progress().ledger())
                 .description("The ledger's last change number")
                 .register(registry);
+        runs.bindTo(registry);
         lag("graph", indexes, Indexes.Progress::graph);
         lag("text", indexes, Indexes.Progress::text);
     }

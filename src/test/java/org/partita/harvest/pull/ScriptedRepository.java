@@ -15,9 +15,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.partita.marc.read.MarcXml;
 
 /** A library system on loopback, which gives each request for a list the next of its replies. */
-final class ScriptedRepository implements AutoCloseable {
+public final class ScriptedRepository implements AutoCloseable {
     /** @param headers names and values in turn */
-    record Reply(int status, byte[] body, String... headers) {
+    public record Reply(int status, byte[] body, String... headers) {
         Reply(int status, String body, String... headers) {
             this(status, body.getBytes(StandardCharsets.UTF_8), headers);
         }
@@ -31,17 +31,17 @@ final class ScriptedRepository implements AutoCloseable {
     private final Queue<Reply> replies = new ConcurrentLinkedQueue<>();
     private final HttpServer server;
 
-    ScriptedRepository() throws IOException {
+    public ScriptedRepository() throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/oai";
     }
 
-    void reply(Reply... next) {
+    public void reply(Reply... next) {
         replies.addAll(List.of(next));
     }
 
@@ -51,7 +51,7 @@ final class ScriptedRepository implements AutoCloseable {
     }
 
     /** A page that was sent at this hour of 17 May 2031. */
-    static Reply page(int hour, String token, String... items) {
+    public static Reply page(int hour, String token, String... items) {
         return new Reply(
                 200,
                 envelope(
@@ -60,12 +60,12 @@ final class ScriptedRepository implements AutoCloseable {
                                 + "</resumptionToken></ListRecords>"));
     }
 
-    static Reply error(int status, int hour, String code) {
+    public static Reply error(int status, int hour, String code) {
         return new Reply(status, envelope(hour, "<error code=\"" + code + "\">Sorry</error>"));
     }
 
     /** The marc prefix is declared on the envelope alone. */
-    static String item(String identifier, String number, String title) {
+    public static String item(String identifier, String number, String title) {
         return """
                 <record><header><identifier>oai:lib:%s</identifier><datestamp>2031-05-01</datestamp></header>
                 <metadata><marc:record><marc:leader>00000njm a2200000 a 4500</marc:leader>%s

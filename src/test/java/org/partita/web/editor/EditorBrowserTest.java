@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.support.ui.Select;
+import org.partita.ingest.Library;
 import org.partita.model.RecordId;
 import org.partita.model.access.Role;
 import org.partita.sparql.QueryLimits;
@@ -29,12 +31,18 @@ class EditorBrowserTest {
     private Browser browser;
 
     @Test
-    void aCataloguerCatalogsADiscMendsAnErrorAndMergesTwoWorks(@TempDir Path folder) throws Exception {
+    void aLibraryIsSetUpAndACataloguerCatalogsADiscMendsAnErrorAndMergesTwoWorks(@TempDir Path folder)
+            throws Exception {
         try (TestSite site = new TestSite(folder.resolve("data"), Optional.empty(), QueryLimits.NONE);
                 Browser opened = new Browser(site)) {
             browser = opened;
             // Selenium does not scroll a button out from under the form's sticky footer.
             browser.driver().manage().window().setSize(new Dimension(1280, HEIGHT));
+            setUp(site);
+            tryLoadAndUndo(
+                    site, Files.writeString(folder.resolve("first.mrk"), Library.disc("7", "245  00$aTwo jigs.")));
+            browser.click("Log out");
+            browser.awaitText("Log in");
             Accounts.signIn(browser, Accounts.user(site, Role.CATALOGUER));
             browser.click("Cataloguing");
 
@@ -57,6 +65,52 @@ class EditorBrowserTest {
             upload(Files.writeString(
                     folder.resolve("one.mrk"), "=LDR  00000ncm a2200000 a 4500\n=001  1\n=245  00$aThree reels.\n"));
         }
+    }
+
+    private void setUp(TestSite site) throws Exception {
+        String link = site.setupLink().orElseThrow();
+        String path = link.substring(link.indexOf("/setup"));
+        assertThat(site.get(path + "0").statusCode()).isEqualTo(404);
+        browser.open(path);
+        type("library", "Leith <Music> Library");
+        type("username", "ada");
+        for (String again : List.of("another", "")) {
+            type("password", Accounts.PASSWORD);
+            type("again", Accounts.PASSWORD + again);
+            browser.screenshot("setup", 1280, HEIGHT);
+            browser.click("Set up the catalog");
+            browser.awaitText(again.isEmpty() ? "Upload for a dry run" : "The two passwords differ");
+        }
+
+        assertThat(browser.find("header").getText()).contains("Leith <Music> Library", "Administration");
+        assertThat(site.get("/oai?verb=Identify").body()).contains("Leith &lt;Music");
+        assertThat(site.setupLink()).isEmpty();
+        assertThat(site.post(
+                                path,
+                                "application/x-www-form-urlencoded",
+                                "library=x&username=eve&password=12345678&again=12345678")
+                        .statusCode())
+                .isEqualTo(404);
+    }
+
+    private void tryLoadAndUndo(TestSite site, Path file) throws IOException {
+        control("file").sendKeys(file.toString());
+        type("source", "main");
+        control("full").click();
+        browser.screenshot("upload", 1280, HEIGHT);
+        browser.click("Upload for a dry run");
+        assertThat(browser.find(".report").getText()).contains("1 new");
+        assertThat(site.catalog().ledger().head()).isZero();
+        browser.screenshot("dry-run", 1280, HEIGHT);
+
+        browser.click("Load this file");
+        browser.click("Undo this run");
+        assertThat(browser.find("#records + div a").getDomAttribute("href")).startsWith("/container/");
+        browser.screenshot("run", 1280, HEIGHT);
+        browser.click("Undo run 1");
+        browser.awaitText("Records taken back: 1. Clashes: 0.");
+        browser.click("Runs");
+        browser.awaitText("undone");
     }
 
     private RecordId catalogContainer() throws IOException {

@@ -23,6 +23,8 @@ import org.partita.model.Pt;
 import org.partita.model.RecordId;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
+import org.partita.model.access.Role;
+import org.partita.web.Accounts;
 import org.partita.web.TestSite;
 import org.partita.web.Visitor;
 
@@ -217,6 +219,11 @@ class UpkeepTest {
         assertThat(editor.cataloguer().get(rejects).body()).contains("001").doesNotContain("Three reels");
         assertThat(editor.page("/edit/uploads")).contains("<b>.mrk cataloguer");
         assertThat(editor.page(upload("empty.mrc", ""))).contains("the file is empty");
+        assertThat(editor.site().get("/metrics").body()).contains("partita_runs_failing 1.0");
+        assertThat(Visitor.signedIn(editor.site(), Accounts.user(editor.site(), Role.ADMIN))
+                        .get("/admin")
+                        .body())
+                .contains("the import of empty.mrc, failed", "the file is empty");
     }
 
     private static String upload(String name, String content) throws Exception {

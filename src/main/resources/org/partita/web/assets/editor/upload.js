@@ -3,14 +3,14 @@
 const POLL = 1000;
 
 export function manageUpload(form) {
-  const button = form.querySelector("button");
+  const buttons = form.querySelectorAll("button");
   const progress = form.querySelector("progress");
   const trouble = form.querySelector(".errors");
 
   function fail(message) {
     trouble.textContent = message;
     progress.hidden = true;
-    button.disabled = false;
+    buttons.forEach((button) => button.removeAttribute("disabled"));
   }
 
   form.addEventListener("submit", (event) => {
@@ -22,7 +22,14 @@ export function manageUpload(form) {
     }
     // fetch() cannot tell how much has been sent.
     const request = new XMLHttpRequest();
-    request.open("POST", `${form.action}?${new URLSearchParams({ name: file.name, source: form.elements.source.value })}`);
+    const choices = new URLSearchParams({
+      name: file.name,
+      source: form.elements.source.value,
+      system: form.elements.system.value,
+      full: form.elements.full.checked,
+      dryRun: event.submitter?.name === "dryRun",
+    });
+    request.open("POST", `${form.action}?${choices}`);
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.setRequestHeader("X-CSRF-TOKEN", form.elements._csrf.value);
     request.responseType = "json";
@@ -37,7 +44,7 @@ export function manageUpload(form) {
     });
     trouble.textContent = "";
     progress.hidden = false;
-    button.disabled = true;
+    buttons.forEach((button) => button.setAttribute("disabled", ""));
     request.send(file);
   });
 }

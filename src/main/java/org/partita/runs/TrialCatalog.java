@@ -1,4 +1,4 @@
-package org.partita.cli;
+package org.partita.runs;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,19 +8,22 @@ import org.apache.commons.io.file.PathUtils;
 import org.partita.catalog.Catalog;
 import org.partita.catalog.DataFolder;
 import org.partita.catalog.Folders;
+import org.partita.catalog.Storage;
 import org.partita.ledger.LedgerAddress;
 import org.partita.ledger.LedgerCopy;
+import org.partita.model.Internal;
 
 /** A copy of a catalog that is thrown away, on which an import shows what it would do. */
-final class TrialCatalog implements Closeable {
+@Internal
+public final class TrialCatalog implements Closeable {
     private final Path folder;
     private final Catalog catalog;
 
-    TrialCatalog(CatalogOptions original) throws IOException {
+    public TrialCatalog(Storage original) throws IOException {
         folder = Files.createTempDirectory("partita-trial");
         try {
-            if (original.hasCatalog()) {
-                LedgerCopy.copy(original.storage().ledger(), LedgerAddress.file(new DataFolder(folder).ledger()));
+            if (original.ledger().exists()) {
+                LedgerCopy.copy(original.ledger(), LedgerAddress.file(new DataFolder(folder).ledger()));
             }
             if (Files.isDirectory(original.folder().mappings())) {
                 PathUtils.copyDirectory(original.folder().mappings(), new DataFolder(folder).mappings());
@@ -32,7 +35,7 @@ final class TrialCatalog implements Closeable {
         }
     }
 
-    Catalog catalog() {
+    public Catalog catalog() {
         return catalog;
     }
 

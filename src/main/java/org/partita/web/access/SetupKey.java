@@ -1,0 +1,50 @@
+package org.partita.web.access;
+
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.partita.catalog.Catalog;
+import org.partita.ledger.Ledger;
+import org.partita.model.BaseUrl;
+import org.partita.model.Digests;
+import org.partita.model.Internal;
+import org.partita.model.access.User;
+import org.partita.web.http.ServerOptions;
+import org.springframework.stereotype.Component;
+
+/** The secret that lets someone make a catalog's first user. It is kept in memory only, so each start has another. */
+@Internal
+@Component
+public final class SetupKey {
+    private static final int BYTES = 24;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Ledger ledger;
+    private final BaseUrl base;
+    private final String secret;
+    private volatile boolean spent;
+
+    SetupKey(Catalog catalog, ServerOptions options) {
+        ledger = catalog.ledger();
+        base = options.base();
+        byte[] bytes = new byte[BYTES];
+        RANDOM.nextBytes(bytes);
+        secret = HexFormat.of().formatHex(bytes);
+    }
+
+    /** Empty once the catalog has a user. */
+    public Optional<String> link() {
+        return opens(secret) ? Optional.of(base.url() + SetupHandler.PATH + "?key=" + secret) : Optional.empty();
+    }
+
+    boolean opens(String key) {
+        return !spent
+                && MessageDigest.isEqual(Digests.sha256(key), Digests.sha256(secret))
+                && ledger.read(read -> read.accessRecords().all(User.class).isEmpty());
+    }
+
+    void spend() {
+        spent = true;
+    }
+}
