@@ -56,6 +56,8 @@ class PerformersTest {
             Ann Cole, oboe (except track 2) ; Jo Park, piano (on The ferry).                       | Ann Cole          | Jo Park
             Ann Cole, oboe (on a period instrument) ; Jo Park or Sam Reed, piano.                  | Ann Cole          | Ann Cole
             Side 1: Ann Cole, oboe ; Jo Park, piano. Side 2: Ann Cole, oboe ; Sam Reed, harp.      | Ann Cole, Jo Park | Ann Cole, Sam Reed
+            Ann Cole, oboe, with, variously: Jo Park, Sam Reed, piano.                             | Ann Cole          | Ann Cole
+            Ann Cole, oboe ; Jo Park, piano, (track 2).                                            | Ann Cole          | Ann Cole, Jo Park
             Ann Cole, oboe ; Jo Park, piano (1st; 3rd works).                                      | Ann Cole, Jo Park | Ann Cole
             Town Orchestra ; Jo Park, Sam Reed, conductors.                                        | Town Orchestra    | Town Orchestra
             """)
@@ -97,6 +99,14 @@ class PerformersTest {
         assertThat(credits(only(recording("245 00$aAutumn", "720 2_$aTown Choir.$4prf"))
                         .credits()))
                 .containsExactly("Town Choir (prf)");
+    }
+
+    @Test
+    void guestIsNoPartOfATitle() {
+        Contents contents = recording("245 00$aHits", "505 0_$aAutumn ft. Jo Park -- Winter.", "650 _0$aRock music.");
+
+        assertThat(works(contents)).containsExactly("Autumn", "Winter");
+        assertThat(credits(contents.works().get(0).credits())).containsExactly("Jo Park (prf)");
     }
 
     @Test

@@ -64,7 +64,10 @@ final class Casting {
         Name name = performer.name();
         Optional<Scope> limit = limit(performer);
         if (limit.isPresent()) {
-            return limit.get().among(works);
+            // "A or B" on one disc still take turns on it.
+            boolean turns = performer.source() == Participant.Source.ALTERNATE
+                    && limit.get().unit() == Scope.Unit.CARRIER;
+            return turns ? work -> false : limit.get().among(works);
         }
         if (item.roster().isMainEntry(name)
                 && (item.popular() || item.composer().isEmpty())) {

@@ -26,12 +26,15 @@ final class TrackTitle {
     private static final Pattern INSTALMENT = Pattern.compile(
             ",? " + WordList.INSTALMENT.regex() + "\\.? ?(?:\\d|[IV]{1,3}|" + WordList.COUNT.regex() + ")$");
     private static final Pattern SUPPLIED = Pattern.compile("(?<=\\S) (?=\\[[^\\[\\]]{1,300}\\]$)");
+    private static final Pattern GUEST = Pattern.compile("(?<=^[^(\\[]{1,200}?[^ (\\[-])(?: -)? ("
+            + WordList.BEFORE_FEATURED.regex() + "\\.? \\p{Lu}[^(\\[]{1,80}?)( ?[(\\[].*|)$");
     private static final int SAMPLE = 12;
 
     private TrackTitle() {}
 
     static Candidate read(String transcribed, String tag, Rule rule, Item item) {
-        Punctuation.Asides asides = Punctuation.asides(transcribed);
+        Punctuation.Asides asides =
+                Punctuation.asides(item.popular() ? GUEST.matcher(transcribed).replaceFirst("$2 ($1)") : transcribed);
         Candidate track = Candidate.of(
                 Work.transcribed(Title.of(asides.text())),
                 Title.of(asides.remarks().isEmpty() ? transcribed : asides.text()),

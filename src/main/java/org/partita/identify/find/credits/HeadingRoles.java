@@ -147,7 +147,17 @@ final class HeadingRoles {
                     || (name.group()
                             && !Groups.isGroup(name.text())
                             && notes.stream().anyMatch(WordList.VARIOUS::begins));
-            return !sponsor && !item.hasSubject(WordList.PLAY_ALONG);
+            // "X's Jazz Party" is only presented by X, if a note lists the players and X is not among them.
+            boolean presents = !name.group()
+                    && !notes.isEmpty()
+                    && notes.stream().noneMatch(note -> Roster.isNamedIn(name, note))
+                    && Stream.of("'", "’")
+                            .anyMatch(mark -> item.title()
+                                    .full()
+                                    .contains(Punctuation.cut(name.text(), Punctuation.COMMA)
+                                                    .get(0)
+                                            + mark));
+            return !sponsor && !presents && !item.hasSubject(WordList.PLAY_ALONG);
         }
         boolean billed = (item.popular() || name.group())
                 && NameList.parse(item.title().responsibility(), item.roster()).stream()

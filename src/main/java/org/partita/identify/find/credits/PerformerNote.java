@@ -31,6 +31,7 @@ public final class PerformerNote {
                     + WordList.WRITTEN_BY.regex() + " )" + WordList.THE_COMPOSER.regex());
     private static final Pattern CONDUCTING =
             Pattern.compile(",? " + WordList.CONDUCTING.regex() + " (?=(?:\\p{Ll}+ )?\\p{Lu})");
+    private static final Pattern VARIOUSLY = Pattern.compile("[,;]? " + WordList.VARIOUSLY.regex() + "[:,]? ");
     private static final Pattern BETWEEN_STATEMENTS = Pattern.compile(";| -- ");
     private static final Pattern AFTER_INSTRUMENT = Pattern.compile("(?<= \\p{Ll}{4,20}|\\))(?<!feat|cond)\\. ");
 
@@ -58,7 +59,16 @@ public final class PerformerNote {
                     .replaceAll(", conductor, ")
                     .replace('[', '(')
                     .replace(']', ')');
-            performers.addAll(inTeams(reader.statements(list, Optional.empty(), false)));
+            List<String> halves = Punctuation.cut(list, VARIOUSLY);
+            performers.addAll(inTeams(reader.statements(halves.get(0), Optional.empty(), false)));
+            halves.stream()
+                    .skip(1)
+                    .flatMap(rest -> inTeams(reader.statements(rest, Optional.empty(), false)).stream())
+                    .map(one -> one.scope().isPresent()
+                            ? one
+                            : new Participant(
+                                    one.credit(), one.instrument(), one.scope(), Participant.Source.ALTERNATE))
+                    .forEach(performers::add);
         }
         return performers;
     }

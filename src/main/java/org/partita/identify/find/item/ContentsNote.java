@@ -33,6 +33,9 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
 
     private static final Pattern WIDE_DASH = Pattern.compile("(?<=[ .)])-{2,}");
     private static final Pattern ELLIPSIS = Pattern.compile("-- (?=.* / )");
+    /** A hyphen between one name and the next title. */
+    private static final Pattern MISTYPED_DASH = Pattern.compile(" / [^/]{1,100} - [^/]{1,200} / ");
+
     private static final Pattern HYPHEN = Pattern.compile("\\. - \\d{4}$|\\.? - |\\.- (?=\\p{Lu})");
     private static final Pattern LABEL =
             Pattern.compile("^(?:" + WordList.NOTE_LABEL.regex() + "\\.?(?: \\([^)]{1,30}\\))?|(?:\\p{L}{1,4} )?"
@@ -118,7 +121,9 @@ public record ContentsNote(List<Track> tracks, boolean besidesTitle, boolean cut
         private void readEntry(String entry, boolean dashed) {
             for (Carriers.Labelled piece : Carriers.divide(entry, carrier)) {
                 enter(piece);
-                boolean hyphens = !dashed && !piece.text().contains(" ; ");
+                boolean hyphens =
+                        (!dashed || MISTYPED_DASH.matcher(piece.text()).find())
+                                && !piece.text().contains(" ; ");
                 for (String titles : hyphens ? Punctuation.split(piece.text(), HYPHEN) : List.of(piece.text())) {
                     add(tracksOf(inSequence(titles), !dashed || !piece.carrier().isEmpty()));
                 }

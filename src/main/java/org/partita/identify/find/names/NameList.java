@@ -140,6 +140,12 @@ public final class NameList {
         if (WordList.NAME_SUFFIX.is(text)) {
             return;
         }
+        if (piece.startsWith("(") && Text.tidy(piece).endsWith(")") && !names.isEmpty()) {
+            // A stray comma stands before the remark.
+            String remark = piece.substring(1, piece.lastIndexOf(')'));
+            describe(Duty.of(remark, List.of(remark)));
+            return;
+        }
         if (!names.isEmpty()
                 && WordList.OWN_BAND.begins(text)
                 && words.size() > 1

@@ -223,6 +223,7 @@ public final class Roster {
         return !heading.group()
                 && alias.find()
                 && alias.group(2).equals(Text.fold(name))
-                && Text.fold(Punctuation.asides(heading.text()).text()).equals(alias.group(1));
+                && (Text.fold(Punctuation.asides(heading.text()).text()).equals(alias.group(1))
+                        || People.inDirectOrder(heading).equals(alias.group(1)));
     }
 }
