@@ -24,6 +24,7 @@ import org.partita.catalog.Samples;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.RecordId;
+import org.partita.model.rdf.Alignment;
 
 /** Evidence that is pooled over records, with and without the repertoire. */
 class WorkGroupingTest {
@@ -135,11 +136,14 @@ class WorkGroupingTest {
                         "night ferry",
                         "ave maria",
                         "ave maria");
-        assertThat(library.labels(CONTRIBUTOR)).contains("Green, Johnny");
+        assertThat(library.all(WORK))
+                .filteredOn(song -> Alignment.label(song.description()).endsWith("rooked stair")
+                        && song.description().has(Pt.CONTRIBUTION))
+                .hasSize(1);
         assertThat(library.labelled(WORK, "Body and soul").description().texts(Pt.NOTE))
                 .singleElement()
                 .asString()
-                .contains("writers");
+                .contains("repertoire tables: music by Johnny Green; words by Edward Heyman");
     }
 
     @Test

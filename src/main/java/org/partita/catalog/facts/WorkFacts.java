@@ -19,6 +19,7 @@ import org.partita.identify.group.Marks;
 import org.partita.identify.group.Marks.Kind;
 import org.partita.identify.group.work.WorkEvidence;
 import org.partita.identify.match.Designations;
+import org.partita.identify.repertoire.Sourced;
 import org.partita.identify.title.MusicalKey;
 import org.partita.identify.title.TitleAnalysis;
 import org.partita.identify.title.WorkNumber;
@@ -27,6 +28,7 @@ import org.partita.model.Entry;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
+import org.partita.model.RecordId;
 import org.partita.model.Scheme;
 import org.partita.model.Term;
 import org.partita.model.Value;
@@ -106,27 +108,17 @@ final class WorkFacts {
                 .orElse(work);
     }
 
-    /** A contents note gives all the writers of a song as composers, and a librettist is called a lyricist too. */
-    private Node withoutRepeatedWriters(Node work) {
-        List<Node> known = Stream.concat(
-                        entry.stream().flatMap(tables -> tables.nodes(Pt.CONTRIBUTION).stream()),
-                        work.nodes(Pt.CONTRIBUTION).stream().filter(credit -> hasRole(credit, "lbt")))
-                .toList();
+    /** One record calls the librettist a lyricist. */
+    private static Node withoutRepeatedWriters(Node work) {
+        Set<Optional<RecordId>> librettists = work.nodes(Pt.CONTRIBUTION).stream()
+                .filter(credit -> hasRole(credit, "lbt"))
+                .map(credit -> credit.link(Pt.CONTRIBUTOR))
+                .collect(Collectors.toSet());
         return work.toBuilder()
-                .removeIf(field -> field.property().equals(Pt.CONTRIBUTION)
-                        && field.value() instanceof Node credit
-                        && known.stream()
-                                .noneMatch(other -> isSameWriter(credit, other)
-                                        && other.terms(Pt.ROLE).equals(credit.terms(Pt.ROLE)))
-                        && known.stream()
-                                .anyMatch(other -> isSameWriter(credit, other)
-                                        && (!hasRole(other, "lbt") || hasRole(credit, "lyr"))))
+                .removeIf(field -> field.value() instanceof Node credit
+                        && hasRole(credit, "lyr")
+                        && librettists.contains(credit.link(Pt.CONTRIBUTOR)))
                 .build();
-    }
-
-    private static boolean isSameWriter(Node credit, Node other) {
-        return credit.link(Pt.CONTRIBUTOR).equals(other.link(Pt.CONTRIBUTOR))
-                && (hasRole(credit, "cmp") || hasRole(credit, "lyr"));
     }
 
     private static boolean hasRole(Node credit, String role) {
@@ -238,7 +230,7 @@ final class WorkFacts {
         List<Evidence> tables = ranked(rank -> rank == Rank.REPERTOIRE);
         List<String> facts = new ArrayList<>();
         List<IRI> fields = List.of(Pt.CONTRIBUTION, Pt.NUMERIC_DESIGNATION, Pt.KEY, Pt.INSTRUMENTATION, Pt.GENRE);
-        List<String> names = List.of("writers", "numbers", "key", "medium", "genre");
+        List<String> names = List.of("composer", "numbers", "key", "medium", "genre");
         for (int i = 0; i < fields.size() && !tables.isEmpty(); i++) {
             Set<Content> supplied = Content.ofAll(work.values(fields.get(i)));
             supplied = Sets.difference(
@@ -247,14 +239,7 @@ final class WorkFacts {
                 facts.add(names.get(i));
             }
         }
-        return Optional.of(facts)
-                .filter(any -> !any.isEmpty())
-                .map(any -> Node.of(PtClass.NOTE)
-                        .add(
-                                Pt.TEXT,
-                                "From Partita's model-compiled repertoire tables: " + String.join(", ", facts) + ".")
-                        .add(Pt.NOTE_TYPE, Scheme.NOTE_TYPE.term("general"))
-                        .build());
+        return Optional.of(facts).filter(any -> !any.isEmpty()).map(any -> Sourced.note(String.join(", ", any)));
     }
 
     private static Set<Content> values(List<Evidence> claims, IRI property) {

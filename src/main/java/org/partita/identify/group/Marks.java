@@ -28,7 +28,7 @@ public final class Marks {
     /** The ID of the mention of a composer's name. */
     public static final IRI COMPOSER = mark("composer");
 
-    /** The whole title as the container has it, where the heading says little. */
+    /** The whole title as the container has it, where the heading says little or is that of the parent work. */
     public static final IRI CAPTION = mark("caption");
 
     public static final IRI TRADITION = mark("tradition");
@@ -60,8 +60,8 @@ public final class Marks {
         PUBLISHED,
         /** A name that is credited with a composition. */
         COMPOSER,
-        /** A name that is credited with a song in a tradition. */
-        SONGWRITER,
+        /** A name that writes or performs in a tradition of songs, where the two are seldom told apart. */
+        POPULAR,
         PERFORMER;
 
         public boolean isOn(Node node) {

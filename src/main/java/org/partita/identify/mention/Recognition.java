@@ -2,7 +2,6 @@ package org.partita.identify.mention;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.partita.identify.group.Marks;
 import org.partita.identify.group.name.NameEvidence;
 import org.partita.identify.group.work.WorkEvidence;
@@ -12,13 +11,10 @@ import org.partita.identify.repertoire.Repertoire;
 import org.partita.identify.repertoire.Standard;
 import org.partita.identify.title.Folding;
 import org.partita.identify.title.Form;
-import org.partita.identify.title.Glossary;
 import org.partita.identify.title.PersonalName;
 import org.partita.identify.title.SongTitle;
-import org.partita.identify.title.TitleAnalysis;
 import org.partita.identify.title.WordLists;
 import org.partita.identify.title.WorkNumber;
-import org.partita.marc.Credit;
 import org.partita.marc.Name;
 import org.partita.model.Scheme;
 
@@ -57,22 +53,13 @@ record Recognition(Optional<Standard> standard, Optional<String> tradition, Opti
             }
         }
         Optional<KnownComposer> composer = composers.isEmpty() && work.isNamed()
-                ? namedInTitle(work, repertoire)
-                        .or(() -> ofOpera(work, repertoire))
-                        .or(() -> nicknamed(work, setting, repertoire))
+                ? namedInTitle(work, repertoire).or(() -> ofAria(title, repertoire))
                 : Optional.empty();
         boolean song = composer.isEmpty()
                 && mayBeSong(work)
                 && isDistinctive(work)
                 && !hasKnownComposer(composers, repertoire);
         return new Recognition(Optional.empty(), setting.tradition().filter(tradition -> song), composer);
-    }
-
-    List<Credit> writers() {
-        return standard.map(Standard::writers)
-                .orElseGet(() -> composer.stream()
-                        .map(known -> new Credit(known.name(), Scheme.ROLE.term("cmp")))
-                        .toList());
     }
 
     boolean isSong() {
@@ -118,35 +105,12 @@ record Recognition(Optional<Standard> standard, Optional<String> tradition, Opti
                 .toList());
     }
 
-    /** The first line of an aria, or the name of an opera that an excerpt is from. */
-    private static Optional<KnownComposer> ofOpera(WorkEvidence piece, Repertoire repertoire) {
-        SongTitle title = SongTitle.of(piece.headings().get(0));
-        List<KnownWork> works = piece.is(Marks.Kind.DERIVED) && title.letters().length() >= TELLING_LETTERS
-                ? repertoire.worksNamed(title)
-                : Folding.words(piece.headings().get(0)).size() >= TELLING_LINE
-                        ? repertoire.worksWithSection(title)
-                        : List.of();
-        return only(works)
-                .filter(work -> work.genre().equals(Optional.of(Scheme.GENRE.term("operas"))))
+    private static Optional<KnownComposer> ofAria(String title, Repertoire repertoire) {
+        return only(repertoire.worksWithSection(SongTitle.of(title)))
+                .filter(work -> Folding.words(title).size() >= TELLING_LINE
+                        && work.genre().equals(Optional.of(Scheme.GENRE.term("operas"))))
                 .flatMap(work -> repertoire.composer(work.composer()))
                 .filter(composer -> NameEvidence.of(composer).born().orElse(0) >= OWN_LIBRETTO_SINCE);
-    }
-
-    /** An anthology names no composer for "Moonlight sonata", as everyone knows. */
-    private static Optional<KnownComposer> nicknamed(WorkEvidence work, Setting setting, Repertoire repertoire) {
-        List<Form> forms = work.title().forms();
-        if (!setting.published() || forms.size() != 1 || forms.get(0).identity() == Form.Identity.MEDIUM_AND_KEY) {
-            return Optional.empty();
-        }
-        String nickname = Folding.words(work.headings().get(0)).stream()
-                .filter(word -> Glossary.of(word).get(0).kind() != Glossary.Kind.FORM)
-                .collect(Collectors.joining(" "));
-        return only(repertoire.worksNamed(SongTitle.of(nickname)).stream()
-                        .filter(known -> known.nicknames().stream()
-                                        .anyMatch(name -> Folding.fold(name).equals(nickname))
-                                && TitleAnalysis.of(known.title()).forms().equals(forms))
-                        .toList())
-                .flatMap(known -> repertoire.composer(known.composer()));
     }
 
     private static <T> Optional<T> only(List<T> candidates) {

@@ -30,7 +30,7 @@ public record Statement(List<Named> names, List<Titled> sets, List<Titled> works
      * A work.
      *
      * @param claim without its contributions and its set
-     * @param attributed the writers that the repertoire supplies
+     * @param attributed the composer that the repertoire supplies, if the source names none
      * @param performers those of its instantiation
      */
     public record Titled(

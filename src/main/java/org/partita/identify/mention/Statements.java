@@ -32,6 +32,7 @@ import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
 import org.partita.model.PtClass;
+import org.partita.model.Scheme;
 import org.partita.model.Term;
 import org.partita.model.schema.Schema;
 
@@ -69,7 +70,7 @@ public final class Statements {
                 contents.works().stream()
                         .map(found -> held(found, fields, found.set().map(sets::get), setting))
                         .toList(),
-                credits(contents.credits(), Optional.empty()));
+                credits(contents.credits(), setting.tradition().map(any -> Kind.POPULAR)));
     }
 
     /** Of an authority record, whose reference the claim carries. */
@@ -121,14 +122,14 @@ public final class Statements {
             Kind.LISTED.addTo(claim);
         }
         boolean headed = found.work().uniform() && WorkEvidence.of(named).isNamed();
-        if (!headed && !found.title().equals(found.work().title())) {
+        if ((!headed || !found.complete()) && !found.title().equals(found.work().title())) {
             mention.add(Marks.CAPTION, Wording.bare(found.title(), surnames));
         }
         if (!headed && setting.published()) {
             Kind.PUBLISHED.addTo(mention);
         }
         Titled work = titled(found.work(), mention, claim.build(), setting, Statements::standing);
-        Kind performer = setting.tradition().isPresent() ? Kind.SONGWRITER : Kind.PERFORMER;
+        Kind performer = setting.tradition().isPresent() ? Kind.POPULAR : Kind.PERFORMER;
         return new Titled(
                 work.mention(),
                 work.claim(),
@@ -155,15 +156,15 @@ public final class Statements {
                 composers.stream().map(Credit::name).toList(),
                 setting,
                 repertoire);
-        Optional<Kind> kind = Optional.of(recognition.isSong() ? Kind.SONGWRITER : Kind.COMPOSER);
+        Optional<Kind> kind = Optional.of(recognition.isSong() ? Kind.POPULAR : Kind.COMPOSER);
         List<Credited> creators = work.creators().stream()
                 .map(credit -> credited(
                         credit,
                         standing.apply(credit.name()),
                         kind.filter(any -> recognition.isSong() || composers.contains(credit))))
                 .toList();
-        List<Credited> attributed = recognition.writers().stream()
-                .map(credit -> credited(credit, Standing.REPERTOIRE, kind))
+        List<Credited> attributed = recognition.composer().stream()
+                .map(known -> credited(new Credit(known.name(), Scheme.ROLE.term("cmp")), Standing.REPERTOIRE, kind))
                 .toList();
         recognition.standard().ifPresent(standard -> mention.add(Marks.STANDARD, standard.key()));
         recognition.tradition().ifPresent(tradition -> mention.add(Marks.TRADITION, tradition));

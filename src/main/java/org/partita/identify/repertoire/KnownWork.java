@@ -80,13 +80,13 @@ public record KnownWork(
                 .add(Pt.WORK_TYPE, Scheme.WORK_TYPE.term("single"))
                 .add(
                         Pt.UNIFORM_TITLE,
-                        Titles.sourced(
+                        Sourced.title(
                                 analysis.isGeneric()
                                                 && (analysis.plural()
                                                         || !analysis.medium().isEmpty())
                                         ? uniformTitle()
                                         : title));
-        translations.forEach(text -> work.add(Pt.VARIANT_TITLE, Titles.sourced(text)));
+        translations.forEach(text -> work.add(Pt.VARIANT_TITLE, Sourced.title(text)));
         nicknames.forEach(text -> work.add(
                 Pt.VARIANT_TITLE, Node.of(PtClass.TITLE).add(Pt.TEXT, text).build()));
         Stream.concat(analysis.numbers().stream(), numbers.stream().flatMap(text -> WorkNumber.parse(text).stream()))

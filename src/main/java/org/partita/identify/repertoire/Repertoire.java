@@ -29,7 +29,6 @@ public final class Repertoire {
     private final RepertoireTables tables;
     private final ListMultimap<String, KnownComposer> bySurname = ArrayListMultimap.create();
     private final ListMultimap<String, KnownWork> byComposer = ArrayListMultimap.create();
-    private final ListMultimap<String, KnownWork> byName = ArrayListMultimap.create();
     private final ListMultimap<String, KnownWork> bySection = ArrayListMultimap.create();
     private final ListMultimap<String, Standard> byTitle = ArrayListMultimap.create();
 
@@ -40,9 +39,6 @@ public final class Repertoire {
         }
         for (KnownWork work : tables.works.values()) {
             byComposer.put(work.composer(), work);
-            letters(Stream.of(List.of(work.title()), work.translations(), work.nicknames())
-                            .flatMap(List::stream))
-                    .forEach(name -> byName.put(name, work));
             letters(work.sections().stream().flatMap(List::stream)).forEach(title -> bySection.put(title, work));
         }
         for (Standard standard : tables.standards.values()) {
@@ -80,10 +76,6 @@ public final class Repertoire {
 
     public List<KnownWork> worksBy(String composer) {
         return List.copyOf(byComposer.get(composer));
-    }
-
-    public List<KnownWork> worksNamed(SongTitle title) {
-        return List.copyOf(byName.get(title.letters()));
     }
 
     public List<KnownWork> worksWithSection(SongTitle title) {

@@ -1,11 +1,10 @@
 package org.partita.identify.repertoire;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.identify.title.PersonalName;
 import org.partita.identify.title.SongTitle;
-import org.partita.marc.Credit;
-import org.partita.marc.Name;
 import org.partita.model.Internal;
 import org.partita.model.Node;
 import org.partita.model.Pt;
@@ -30,20 +29,17 @@ public record Standard(String title, List<String> otherTitles, List<String> comp
                         .orElse("");
     }
 
-    /** The song without its writers. */
+    /** Its writers are in a note, which can name its source. A credit is left to a record that gives one. */
     public Node description() {
-        return Node.of(PtClass.WORK)
+        Node.Builder song = Node.of(PtClass.WORK)
                 .add(Pt.WORK_TYPE, Scheme.WORK_TYPE.term("single"))
-                .add(Pt.UNIFORM_TITLE, Titles.sourced(title))
+                .add(Pt.UNIFORM_TITLE, Sourced.title(title))
                 .addAll(
                         Pt.VARIANT_TITLE,
-                        otherTitles.stream().map(Titles::sourced).toList())
-                .build();
-    }
-
-    public List<Credit> writers() {
-        return Stream.concat(credits(composers, "cmp"), credits(lyricists, "lyr"))
-                .toList();
+                        otherTitles.stream().map(Sourced::title).toList());
+        String writers = Stream.concat(credit("music by ", composers), credit("words by ", lyricists))
+                .collect(Collectors.joining("; "));
+        return (writers.isEmpty() ? song : song.add(Pt.NOTE, Sourced.note(writers))).build();
     }
 
     /** Whether a name that a record gives may be that of one of its writers. */
@@ -54,8 +50,11 @@ public record Standard(String title, List<String> otherTitles, List<String> comp
                         .equals(PersonalName.of(name).filingWord()));
     }
 
-    private static Stream<Credit> credits(List<String> names, String role) {
-        return names.stream()
-                .map(name -> new Credit(new Name(name, "", false, List.of(), true), Scheme.ROLE.term(role)));
+    private static Stream<String> credit(String lead, List<String> names) {
+        return Stream.of(names.stream()
+                        .map(name -> name.replaceFirst("^([^,]+), ([^,]+)", "$2 $1"))
+                        .collect(Collectors.joining(", ")))
+                .filter(list -> !list.isEmpty())
+                .map(list -> lead + list);
     }
 }

@@ -31,14 +31,10 @@ public record NameEvidence(
         AuthorityIds ids,
         Set<Marks.Kind> work) {
 
-    /** The writers of standards are listed without dates, and must not be taken for namesakes of an earlier age. */
-    private static final Life OF_STANDARDS =
-            new Life(Optional.empty(), Optional.empty(), Optional.of(new Life.Years(1890, 2020, false)));
-
     public static NameEvidence of(Node contributor) {
         String heading = contributor.text(Pt.UNIFORM_NAME).orElse("");
         Standing standing = Standing.of(contributor);
-        Set<Marks.Kind> work = EnumSet.of(Marks.Kind.COMPOSER, Marks.Kind.SONGWRITER, Marks.Kind.PERFORMER);
+        Set<Marks.Kind> work = EnumSet.of(Marks.Kind.COMPOSER, Marks.Kind.POPULAR, Marks.Kind.PERFORMER);
         work.removeIf(kind -> !kind.isOn(contributor));
         return new NameEvidence(
                 contributor
@@ -49,9 +45,7 @@ public record NameEvidence(
                         .toList(),
                 standing,
                 PersonalName.qualifier(heading),
-                standing == Standing.REPERTOIRE && work.contains(Marks.Kind.SONGWRITER)
-                        ? OF_STANDARDS
-                        : Life.of(contributor),
+                Life.of(contributor),
                 AuthorityIds.of(contributor),
                 work);
     }
@@ -80,7 +74,7 @@ public record NameEvidence(
 
     /** Whether it is credited with a work or a song. */
     public boolean writes() {
-        return work.contains(Marks.Kind.COMPOSER) || work.contains(Marks.Kind.SONGWRITER);
+        return work.contains(Marks.Kind.COMPOSER) || work.contains(Marks.Kind.POPULAR);
     }
 
     /** Whether it gives a year of birth or death. */

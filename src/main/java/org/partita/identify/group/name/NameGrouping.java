@@ -76,7 +76,9 @@ public final class NameGrouping {
         links.getOrDefault(Grade.DOUBTFUL, List.of()).stream()
                 .collect(Collectors.groupingBy(link -> clusters.root(link.from()), TreeMap::new, Collectors.toList()))
                 .values()
-                .forEach(fits -> doubt(apart(fits, Grade.DOUBTFUL)));
+                .forEach(fits -> doubt(apart(fits, Grade.DOUBTFUL).stream()
+                        .filter(this::isOfOneField)
+                        .toList()));
         return clusters.grouping((one, other) -> !cannotBeOne(one, other, Grade.CERTAIN));
     }
 
@@ -148,6 +150,16 @@ public final class NameGrouping {
                         && reached.add(clusters.root(link.to()))
                         && !cannotBeOne(clusters.pooled(link.from()), clusters.pooled(link.to()), grade))
                 .toList();
+    }
+
+    /** A jazz musician is not an earlier composer or collector who has the same initial. */
+    private boolean isOfOneField(Link link) {
+        return Stream.of(link.from(), link.to())
+                        .map(end -> clusters.pooled(end).stream()
+                                .anyMatch(name -> name.work().contains(Marks.Kind.POPULAR)))
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     private void doubt(List<Link> fits) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.partita.identify.group.Marks;
 import org.partita.identify.title.Sentences;
 import org.partita.identify.title.SongTitle;
@@ -36,7 +37,12 @@ final class FirstLines implements Lead {
                 .texts(Marks.KNOWN_SECTION)
                 .forEach(title -> lines.put(SongTitle.of(title).letters(), place));
         if (group.is(Traits.Flag.STAGE) && work.is(Marks.Kind.DERIVED) && !work.collective()) {
-            work.sections().stream()
+            // An excerpt's own title is often a translation of its first line.
+            Stream.concat(
+                            work.sections().stream(),
+                            work.marked().texts(Marks.CAPTION).stream()
+                                    .filter(caption -> work.isConstructed())
+                                    .map(Sentences::first))
                     .filter(label -> Heading.isName(TitleAnalysis.of(label))
                             && TitleAnalysis.of(label).forms().isEmpty())
                     .map(SongTitle::of)

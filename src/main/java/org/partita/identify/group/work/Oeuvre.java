@@ -1,7 +1,6 @@
 package org.partita.identify.group.work;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +19,8 @@ final class Oeuvre {
     private final Map<Integer, WorkEvidence> works = new TreeMap<>();
     private final Set<Integer> sparing = new HashSet<>();
 
-    /** Works that a number is known to stand for whole, so that a number within it is a part. */
-    private final Map<String, WorkEvidence> wholes = new HashMap<>();
+    /** The numbers that are known to stand for one whole work, so that a number within it is a part. */
+    private final Set<String> wholes = new HashSet<>();
 
     private final Set<String> authorised = new HashSet<>();
 
@@ -35,7 +34,7 @@ final class Oeuvre {
         this.name = name;
     }
 
-    /** Adds a work under its place in the block. Entries of the repertoire come last, and so have the last word. */
+    /** Adds a work under its place in the block. */
     void add(int place, WorkEvidence work, Composer composer) {
         works.put(place, work);
         if (composer.wroteSparingly()) {
@@ -44,7 +43,7 @@ final class Oeuvre {
         authorised.addAll(work.authorisedHeadings());
         for (WorkNumber number : work.numbers()) {
             if (standsForWhole(work, number)) {
-                wholes.put(main(number), work);
+                wholes.add(main(number));
             }
         }
         if (Clues.isLarge(work) && !work.numbers(WorkNumber.Kind.SERIAL).isEmpty()) {
@@ -64,10 +63,7 @@ final class Oeuvre {
         return work.numbers().stream()
                 .filter(number ->
                         !work.isEntry() && !work.is(Marks.Kind.SET) && number.kind() != WorkNumber.Kind.SERIAL)
-                .filter(number -> {
-                    WorkEvidence whole = wholes.get(main(number));
-                    return whole != null && (!number.member().isEmpty() || isPieceOf(work, whole));
-                })
+                .filter(number -> !number.member().isEmpty() && wholes.contains(main(number)))
                 .findFirst()
                 .map(WorkNumber::withoutMember);
     }
@@ -95,7 +91,7 @@ final class Oeuvre {
                 .filter(authorised::contains)
                 .forEach(heading -> clues.add(Clue.of(Kind.AUTHORISED, heading)));
         for (WorkNumber opus : work.numbers(WorkNumber.Kind.OPUS)) {
-            if (opus.member().isEmpty() && wholes.containsKey(main(opus))) {
+            if (opus.member().isEmpty() && wholes.contains(main(opus))) {
                 clues.add(Clues.numbered(Kind.WHOLE_OPUS, opus));
             }
         }
@@ -133,7 +129,7 @@ final class Oeuvre {
     }
 
     private static boolean standsForWhole(WorkEvidence work, WorkNumber number) {
-        if (work.collective() || number.kind() == WorkNumber.Kind.SERIAL || number.isRange()) {
+        if (work.isSet() || number.kind() == WorkNumber.Kind.SERIAL || number.isRange()) {
             return false;
         }
         if (work.isEntry() || number.kind() == WorkNumber.Kind.OPUS) {
@@ -141,18 +137,6 @@ final class Oeuvre {
         }
         return work.isStageWork()
                 || (number.member().isEmpty() && work.isNamed() && !work.title().plural());
-    }
-
-    /** "Prelude no. 15, op. 28", where the repertoire has the whole opus as one work. */
-    private static boolean isPieceOf(WorkEvidence work, WorkEvidence whole) {
-        return whole.isEntry()
-                && whole.title().plural()
-                && whole.key().isEmpty()
-                && whole.numbers(WorkNumber.Kind.SERIAL).isEmpty()
-                && !Clues.isLarge(whole)
-                && !work.collective()
-                && (work.key().isPresent()
-                        || !work.numbers(WorkNumber.Kind.SERIAL).isEmpty());
     }
 
     private static boolean isBareForm(WorkEvidence work) {

@@ -146,7 +146,7 @@ record Traits(
     }
 
     private static Set<Flag> flags(WorkEvidence work) {
-        Set<Flag> flags = EnumSet.of(work.collective() ? Flag.COLLECTIVE : Flag.SINGLE);
+        Set<Flag> flags = EnumSet.of(work.isSet() ? Flag.COLLECTIVE : Flag.SINGLE);
         boolean named = work.isNamed();
         boolean numbered = work.numbers().stream().anyMatch(number -> number.kind() != WorkNumber.Kind.SERIAL);
         Map<Flag, Boolean> shown = Map.of(

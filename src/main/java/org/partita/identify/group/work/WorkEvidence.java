@@ -170,6 +170,19 @@ public final class WorkEvidence {
         return standing != Standing.TRANSCRIBED;
     }
 
+    /** Whether it is of independent pieces. The repertoire has some such sets, as "Preludes, op. 28", among its works. */
+    boolean isSet() {
+        return collective
+                || (isEntry()
+                        && !isNamed()
+                        && title().plural()
+                        && key.isEmpty()
+                        && !Clues.isLarge(this)
+                        && title().numbers().stream()
+                                .noneMatch(number -> number.kind() == WorkNumber.Kind.SERIAL
+                                        || !number.member().isEmpty()));
+    }
+
     boolean isEntry() {
         return is(Marks.Kind.ENTRY);
     }

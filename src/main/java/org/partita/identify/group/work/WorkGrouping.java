@@ -14,6 +14,7 @@ import org.partita.identify.group.Grouping;
 import org.partita.identify.group.Ruling;
 import org.partita.identify.repertoire.KnownWork;
 import org.partita.identify.repertoire.Repertoire;
+import org.partita.identify.title.SongTitle;
 import org.partita.identify.title.WorkNumber;
 import org.partita.model.Internal;
 
@@ -24,6 +25,9 @@ import org.partita.model.Internal;
 @Internal
 public final class WorkGrouping {
     private record Shared(Clue clue, String reason, List<Integer> members) {}
+
+    /** Fewer words open many anonymous settings, of psalms above all, and suggest nothing. */
+    private static final int TELLING_WORDS = 4;
 
     private final List<Attributed> mentions;
     private final Repertoire repertoire;
@@ -114,7 +118,8 @@ public final class WorkGrouping {
             if (work.isNamed()
                     && !work.isSong()
                     && !work.collective()
-                    && work.title().forms().isEmpty()) {
+                    && work.title().forms().isEmpty()
+                    && SongTitle.of(work.heading().text()).words() >= TELLING_WORDS) {
                 share(Clue.of(Clue.Kind.ANONYMOUS, work.heading().folded()), "", place);
             }
         }
