@@ -154,10 +154,10 @@ public final class Edit implements Surroundings {
         ledger.suggestions().withdraw(id, successor);
     }
 
-    /** Has a merged record lead to another than it did, as when the record that it was merged into has parted. */
+    /** Has a merged or deleted record lead to another, as when the record that it was merged into has parted. */
     @Internal
     public void redirect(RecordId merged, RecordId successor) {
-        if (follow(merged).equals(merged) || merged.type() != successor.type()) {
+        if (get(merged).isPresent() || merged.type() != successor.type()) {
             throw new RefusedException(merged + " cannot be made to lead to " + successor);
         }
         changes.put(merged, new Change(Optional.empty(), Set.of(), Optional.of(successor)));

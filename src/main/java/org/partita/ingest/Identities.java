@@ -29,6 +29,7 @@ final class Identities {
     private final Claimant claimant;
     private final Repertoire repertoire;
     private final Map<String, Placement> placements = new HashMap<>();
+    private final Map<String, RecordId> namesUsed = new HashMap<>();
     private final Set<Named> claimed = new HashSet<>();
 
     Identities(Claimant claimant, List<Placement> placed, Repertoire repertoire) {
@@ -54,9 +55,15 @@ final class Identities {
                     .add(Pt.CONTRIBUTOR, contributor)
                     .add(Pt.ROLE, credit.role());
             credit.nameUsed().ifPresent(name -> contribution.add(Pt.NAME_USED, name));
+            credit.nameUsed().ifPresent(name -> namesUsed.put(name, contributor));
             contributions.putIfAbsent(List.of(contributor, credit.role()), contribution.build());
         }
         return List.copyOf(contributions.values());
+    }
+
+    /** The contributor that has been credited so far under this name, as the container has it. */
+    Optional<RecordId> headingFor(String nameUsed) {
+        return Optional.ofNullable(namesUsed.get(nameUsed));
     }
 
     Placement placement(Mention mention) {

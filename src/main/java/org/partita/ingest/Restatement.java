@@ -123,6 +123,16 @@ final class Restatement {
                 claimed.get(),
                 field -> clash(id, field + " was changed in the MARC too. The cataloguer's is kept")));
         edit.put(new CatalogRecord(id, structures.addTo(id, description, claims.all(), this::restate)));
+        // A container may link only to a collective work.
+        boolean wasCollective = edit.stored(id)
+                .flatMap(Version::description)
+                .filter(Restatement::describesSet)
+                .isPresent();
+        if (wasCollective && !describesSet(description)) {
+            edit.referrers(id).stream()
+                    .filter(referrer -> referrer.type() == RecordType.CONTAINER)
+                    .forEach(this::touch);
+        }
     }
 
     /** Enough of a container's description to tell the status that it will have. */
@@ -166,8 +176,12 @@ final class Restatement {
 
     private boolean isCollective(RecordId work) {
         return edit.get(work)
-                .filter(record ->
-                        record.description().terms(Pt.WORK_TYPE).contains(Scheme.WORK_TYPE.term("collective")))
+                .map(CatalogRecord::description)
+                .filter(Restatement::describesSet)
                 .isPresent();
+    }
+
+    private static boolean describesSet(Node work) {
+        return work.terms(Pt.WORK_TYPE).contains(Scheme.WORK_TYPE.term("collective"));
     }
 }

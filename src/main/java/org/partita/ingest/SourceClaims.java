@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.partita.catalog.Edit;
 import org.partita.identify.mention.Statement;
@@ -18,6 +19,7 @@ import org.partita.ledger.Source;
 import org.partita.marc.extended.PrivateFields;
 import org.partita.model.RecordId;
 import org.partita.model.RecordType;
+import org.partita.model.rdf.Alignment;
 
 /**
  * Makes the catalog follow some source records, in one edit. It places their mentions, has the blocks that they touch
@@ -41,6 +43,7 @@ final class SourceClaims {
     private final Minter minter;
     private final Regrouping regrouping;
     private final Map<Long, Read> read = new LinkedHashMap<>();
+    private final Map<RecordId, RecordId> headings = new TreeMap<>();
     private final List<Regrouped> regrouped = new ArrayList<>();
 
     /** The flag says that the rules may have changed since the sources were last read. */
@@ -118,6 +121,7 @@ final class SourceClaims {
         Map<Long, Set<RecordId>> spokenOf = new LinkedHashMap<>();
         read.forEach((id, source) -> spokenOf.put(id, claim(source)));
         records.finish();
+        headings.forEach(this::redirectIfGone);
         read.values().forEach(source -> Citations.settle(edit, source.source()));
         return new Result(spokenOf, records.clashes(), regrouped);
     }
@@ -132,7 +136,21 @@ final class SourceClaims {
         } else if (!read.source().deleted()) {
             BibliographicImport.run(claimant, read.record(), read.statement(), identities);
         }
+        claimant.earlier(RecordType.CONTRIBUTOR)
+                .forEach(name -> identities
+                        .headingFor(Alignment.label(name.description()))
+                        .ifPresent(heading -> headings.put(name.id(), heading)));
         return claimant.finish();
+    }
+
+    /** A name from a note that is now known for a heading's leads there, and does not just go. */
+    private void redirectIfGone(RecordId name, RecordId heading) {
+        if (edit.get(name).isEmpty()
+                && edit.follow(name).equals(name)
+                && !records.isDeletedByCataloguer(name)
+                && edit.get(heading).isPresent()) {
+            edit.redirect(name, heading);
+        }
     }
 
     private boolean hasLostContainer(Source source) {

@@ -16,6 +16,7 @@ import org.partita.catalog.Samples;
 import org.partita.ingest.Library;
 import org.partita.model.Content;
 import org.partita.model.RecordId;
+import org.partita.model.RecordType;
 
 /**
  * Regroups {@code stored/misgrouped-7.zip}, which the first release made of the cases {@code opera-split-and-unnamed} and
@@ -62,6 +63,25 @@ class RegroupCommandTest {
         }
         assertThat(Run.of("regroup", "--data", folder).out()).contains(" 0 records changed.");
         assertThat(Run.of("verify", "--data", folder).status()).isZero();
+    }
+
+    @Test
+    void leadsANameInANoteToTheHeadingThatItsRecordGains() {
+        String disc = Library.disc("9", "245  00$aEncores", "511  0\\$aB. Amsel, piano.");
+        try (Library library = new Library(folder)) {
+            library.load(disc);
+            RecordId noted =
+                    library.labelled(RecordType.CONTRIBUTOR, "B. Amsel").id();
+
+            library.load(disc.replace("=511", "=700  1\\$aAmsel, Berta Josephine,$d1950-\n=511"));
+
+            RecordId heading = library.labelled(RecordType.CONTRIBUTOR, "Amsel, Berta Josephine")
+                    .id();
+            library.catalog()
+                    .edit(
+                            Samples.CATALOGUER,
+                            edit -> assertThat(edit.follow(noted)).isEqualTo(heading));
+        }
     }
 
     @Test

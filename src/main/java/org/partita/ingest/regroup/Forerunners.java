@@ -1,5 +1,6 @@
 package org.partita.ingest.regroup;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +44,7 @@ final class Forerunners {
             mentions.stream()
                     .filter(mention -> !found.containsKey(mention.id()))
                     .forEach(mention -> byCaption(mention).ifPresent(record -> found.put(mention.id(), record)));
+            byPlace(mentions, found);
         }
         return found;
     }
@@ -76,6 +78,26 @@ final class Forerunners {
                 .flatMap(claim -> claim.description().link(Pt.MANIFESTED_WORK).stream())
                 .filter(taken::add)
                 .findFirst();
+    }
+
+    /** New rules may reword every title. If as many works are left over now as before, they are the same ones in order. */
+    private void byPlace(List<Mention> mentions, Map<String, RecordId> found) {
+        List<Mention> reworded = mentions.stream()
+                .filter(mention -> mention.type() == RecordType.WORK
+                        && !Marks.Kind.SET.isOn(mention.description())
+                        && !found.containsKey(mention.id()))
+                .toList();
+        List<RecordId> works = earlier.stream()
+                .filter(claim -> claim.type() == RecordType.INSTANTIATION)
+                .sorted(Comparator.comparing(
+                        claim -> claim.description().number(Pt.POSITION).orElse(0L)))
+                .flatMap(claim -> claim.description().link(Pt.MANIFESTED_WORK).stream())
+                .filter(work -> !taken.contains(work))
+                .distinct()
+                .toList();
+        for (int i = 0; works.size() == reworded.size() && i < works.size(); i++) {
+            found.put(reworded.get(i).id(), works.get(i));
+        }
     }
 
     /** Other numbers make another work, however alike the words are. */

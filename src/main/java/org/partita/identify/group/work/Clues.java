@@ -32,6 +32,11 @@ final class Clues {
         for (TitleAnalysis name : work.names()) {
             spellings(name).forEach(spelling -> clues.add(Clue.of(Kind.NAME, spelling)));
         }
+        if (work.collective()
+                && work.isConstructed()
+                && work.title().numbers().stream().anyMatch(WorkNumber::isBook)) {
+            clues.add(Clue.of(Kind.NAME, work.heading().folded()));
+        }
         addNicknames(work, clues);
         if (isGenericPiece(work)) {
             addGeneric(work, clues);

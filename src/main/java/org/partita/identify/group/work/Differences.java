@@ -42,8 +42,7 @@ final class Differences {
                         .isPresent();
             case OPUS -> contradict(one, other, WorkNumber.Kind.OPUS);
             case MEMBERSHIP -> isMember(one) != isMember(other);
-            case SERIAL ->
-                !one.is(Flag.STAGE) && !other.is(Flag.STAGE) && contradict(one, other, WorkNumber.Kind.SERIAL);
+            case SERIAL -> contradict(one, other, WorkNumber.Kind.SERIAL);
             case NUMBERING -> isOneOfSeries(one, other) || isOneOfSeries(other, one);
             case FORM -> !(large && known) && differ(one.forms(), other.forms());
             case MEDIUM ->

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.partita.identify.group.AuthorityIds;
 import org.partita.identify.group.Marks;
 import org.partita.identify.match.Standing;
@@ -73,7 +74,10 @@ record Traits(
                 Set.of(),
                 Set.of(),
                 work.standing() == Standing.AUTHORISED ? Set.of(work.ids()) : Set.of(),
-                Set.copyOf(work.numbers()),
+                // On an excerpt of an opera, a serial number is the excerpt's.
+                work.numbers().stream()
+                        .filter(number -> asWritten || !work.isStageWork() || number.kind() != WorkNumber.Kind.SERIAL)
+                        .collect(Collectors.toUnmodifiableSet()),
                 set(work.key().filter(key -> asWritten)),
                 forms,
                 scored ? Set.of(title.medium().principal().toString()) : Set.of(),
