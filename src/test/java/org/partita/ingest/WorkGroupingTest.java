@@ -147,6 +147,15 @@ class WorkGroupingTest {
     }
 
     @Test
+    void tellsAStandardsLyricistFromItsComposer() {
+        library.load(jazz("1", "Perdido / music by Juan Tizol and Ervin Drake -- Blues"));
+
+        assertThat(library.labelled(WORK, "Perdido").description().nodes(Pt.CONTRIBUTION))
+                .map(credit -> credit.term(Pt.ROLE).orElseThrow().name())
+                .containsExactly("cmp", "lyr");
+    }
+
+    @Test
     void joinsABareSurnameToTheOneNamesakeWhoFits() {
         String recital = disc("3", "245  00$aRecital", "505  0\\$aAbendlied / Amsel -- Nachtlied / Drossel.");
         library.load(OPERA, disc("2", "100  1\\$aAmsel, Berta,$d1950-$4prf", "245  10$aEncores"), recital);

@@ -23,6 +23,7 @@ import org.partita.identify.mention.Statement.Credited;
 import org.partita.identify.mention.Statement.Named;
 import org.partita.identify.mention.Statement.Titled;
 import org.partita.identify.repertoire.Repertoire;
+import org.partita.identify.repertoire.Standard;
 import org.partita.identify.title.PersonalName;
 import org.partita.marc.Credit;
 import org.partita.marc.MarcRecord;
@@ -159,7 +160,7 @@ public final class Statements {
         Optional<Kind> kind = Optional.of(recognition.isSong() ? Kind.POPULAR : Kind.COMPOSER);
         List<Credited> creators = work.creators().stream()
                 .map(credit -> credited(
-                        credit,
+                        recognition.standard().map(song -> inRole(credit, song)).orElse(credit),
                         standing.apply(credit.name()),
                         kind.filter(any -> recognition.isSong() || composers.contains(credit))))
                 .toList();
@@ -174,6 +175,14 @@ public final class Statements {
                             Marks.COMPOSER, composer.name().mention().id()));
         }
         return new Titled(distinct(mention), claim, creators, attributed, Optional.empty(), List.of());
+    }
+
+    /** An album names a song's writers together, and does not say which of them wrote the words. */
+    private static Credit inRole(Credit credit, Standard song) {
+        return credit.role().equals(Scheme.ROLE.term("cmp"))
+                        && song.hasOnlyWordsBy(credit.name().text())
+                ? new Credit(credit.name(), Scheme.ROLE.term("lyr"), credit.nameUsed())
+                : credit;
     }
 
     /** "Allegro" in another record, or further on in this one, is another work until something shows otherwise. */

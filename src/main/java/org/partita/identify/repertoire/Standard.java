@@ -1,6 +1,7 @@
 package org.partita.identify.repertoire;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.partita.identify.title.PersonalName;
@@ -48,6 +49,12 @@ public record Standard(String title, List<String> otherTitles, List<String> comp
                 .anyMatch(writer -> PersonalName.of(writer)
                         .filingWord()
                         .equals(PersonalName.of(name).filingWord()));
+    }
+
+    /** Whether a name is that of one who wrote its words and not its music. */
+    public boolean hasOnlyWordsBy(String name) {
+        Predicate<String> named = writer -> PersonalName.of(writer).isCompatible(PersonalName.of(name));
+        return lyricists.stream().anyMatch(named) && composers.stream().noneMatch(named);
     }
 
     private static Stream<String> credit(String lead, List<String> names) {

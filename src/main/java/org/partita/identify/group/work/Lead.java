@@ -15,8 +15,12 @@ interface Lead {
     Collection<Integer> follow(WorkEvidence work, Traits group);
 
     /** Whether a mention that has been led to a work names only a part of it. */
-    boolean isPart(WorkEvidence work);
+    default boolean isPart(WorkEvidence work) {
+        return false;
+    }
 
     /** The differences that outweigh it. */
-    Set<Aspect> outweighedBy();
+    default Set<Aspect> outweighedBy() {
+        return Aspect.ALL;
+    }
 }

@@ -44,16 +44,6 @@ final class LikeTitles implements Lead {
                 .toList();
     }
 
-    @Override
-    public boolean isPart(WorkEvidence work) {
-        return false;
-    }
-
-    @Override
-    public Set<Aspect> outweighedBy() {
-        return Aspect.ALL;
-    }
-
     /** "Duets, op. 8" is contained in the title of each of its members. */
     private static Stream<WorkNumber> opera(WorkEvidence work) {
         return work.numbers(WorkNumber.Kind.OPUS).stream()

@@ -50,16 +50,6 @@ final class Misspellings implements Lead {
                 .toList();
     }
 
-    @Override
-    public boolean isPart(WorkEvidence work) {
-        return false;
-    }
-
-    @Override
-    public Set<Aspect> outweighedBy() {
-        return Aspect.ALL;
-    }
-
     private static Stream<String> ends(String name) {
         return Stream.of(name.substring(0, END) + "-", "-" + name.substring(name.length() - END));
     }

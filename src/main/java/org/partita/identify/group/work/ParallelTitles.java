@@ -3,7 +3,6 @@ package org.partita.identify.group.work;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.Collection;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.partita.identify.group.Marks;
 import org.partita.identify.title.Sentences;
@@ -31,16 +30,6 @@ final class ParallelTitles implements Lead {
                         spellings(work.names().stream()).flatMap(name -> beside.get(name).stream()),
                         parallels(work).flatMap(title -> names.get(title).stream()))
                 .toList();
-    }
-
-    @Override
-    public boolean isPart(WorkEvidence work) {
-        return false;
-    }
-
-    @Override
-    public Set<Aspect> outweighedBy() {
-        return Aspect.ALL;
     }
 
     /** An excerpt's title is its own, and a plural is that of the set or the volume. */
