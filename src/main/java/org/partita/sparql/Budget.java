@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.partita.sparql.expression.Meter;
 
 /**
- * Holds one query to its limits, from the query's own thread. RDF4J's time limit closes iterators from another thread,
- * which has been known to corrupt a store.
+ * Holds one query to its limits, from the query's own thread. Closing a store's iterators from another thread has been
+ * known to corrupt it.
  */
 final class Budget implements Meter {
     private static final int WORK_BETWEEN_CHECKS = 64;

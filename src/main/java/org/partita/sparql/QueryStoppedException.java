@@ -1,8 +1,8 @@
 package org.partita.sparql;
 
 /**
- * A query passed a limit, and whatever it has written is not its answer. This is no RDF4J exception, because SPARQL
- * takes some of those to mean only that an expression has no value.
+ * A query passed a limit, and whatever it has written is not its answer. This is no exception of Jena's, because
+ * SPARQL takes some of those to mean only that an expression has no value.
  */
 public final class QueryStoppedException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -1,5 +1,6 @@
 package org.partita.sparql;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,9 @@ public final class SparqlQuery {
     /** A join holds a cursor open, and some of the stack, for each of its patterns. */
     private static final int MAX_PATTERNS = 200;
 
+    /** For the translation that finds what a query uses. It happens before the query's own limits begin to count. */
+    private static final QueryLimits TRIAL = new QueryLimits(Duration.ofSeconds(10), 0);
+
     private static final Pattern DECLARES_BASE = Pattern.compile("(?i)\\bBASE\\s*<");
 
     /** What kind of answer a query has. */
@@ -48,7 +52,7 @@ public final class SparqlQuery {
         this.base = base;
         parsed = read();
         namesDataset = parsed.hasDatasetDescription();
-        Evaluation trial = new Evaluation(parsed, columns(), Evaluation.NO_TRIPLES, new Budget(QueryLimits.NONE));
+        Evaluation trial = new Evaluation(parsed, columns(), Evaluation.NO_TRIPLES, new Budget(TRIAL));
         if (trial.triplePatterns() > MAX_PATTERNS) {
             throw new BadQueryException("A query may have at most " + MAX_PATTERNS + " triple patterns.");
         }

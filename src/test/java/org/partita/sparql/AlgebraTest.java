@@ -78,6 +78,8 @@ class AlgebraTest {
             REGEX('Чайковский', '^\\\\p{IsCyrillic}+$')      => true
             REGEX('Dvořák', '\\\\bdvořák\\\\b', 'i')         => true
             REPLACE('op. 92', '(\\\\d+)', '$12$3\\\\$')      => "op. 922$"
+            REGEX('Bach', STR('^\\\\i\\\\p{IsBasicLatin}+$'))  => true
+            1 = 'a'                                          => false
             STRLEN('B𝄫')                                     => 2
             SUBSTR('B𝄫 minor', 2, 1) = '𝄫'                   => true
             SUBSTR('Bach', 7)                                => ""
@@ -102,6 +104,7 @@ class AlgebraTest {
             SELECT (<http://jena.apache.org/ARQ/function#stdev>(?o) AS ?x) { ?s ?p ?o } => stdev
             ASK { FILTER(xsd:integer(1, 2)) }                                     => of 2 arguments
             ASK { FILTER(REPLACE('a', '(', 'b')) }                                => Unclosed group
+            ASK { FILTER(REGEX('a', '\\\\i')) }                                     => escape
             SELECT * { GRAPH ?g { SERVICE <urn:other> {} } }                      => SERVICE
             """)
     void refusesByName(String query, String reason) {

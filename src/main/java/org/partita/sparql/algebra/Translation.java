@@ -37,6 +37,9 @@ import org.partita.sparql.expression.Variables;
 
 /** Turns one parsed query into the algebra, as section 18.2 of SPARQL 1.1 Query Language does. */
 final class Translation {
+    /** A filter goes into every branch of a UNION, so placing one can be much work. */
+    private static final int PLACING_A_FILTER = 100;
+
     private final TripleReader graph;
     private final Meter meter;
     private final Expressions expressions;
@@ -46,9 +49,10 @@ final class Translation {
 
     /** A group's patterns, and the filters that apply to all of them. */
     private record Group(GraphPattern pattern, List<Condition> conditions) {
-        GraphPattern filtered() {
+        GraphPattern filtered(Meter meter) {
             GraphPattern filtered = pattern;
             for (Condition condition : conditions) {
+                meter.spend(PLACING_A_FILTER);
                 filtered = filtered.filter(condition);
             }
             return filtered;
@@ -89,7 +93,7 @@ final class Translation {
         // engines do.
         boolean selectFirst = Condition.variables(having)
                 .hasAny(variables(query.getProject().getExprs().keySet()));
-        pattern = new Group(selectFirst ? extended(pattern, query.getProject()) : pattern, having).filtered();
+        pattern = new Group(selectFirst ? extended(pattern, query.getProject()) : pattern, having).filtered(meter);
         if (query.hasValues()) {
             pattern = Join.of(List.of(pattern, inlineData(query.getValuesVariables(), query.getValuesData())));
         }
@@ -134,7 +138,7 @@ final class Translation {
     private GraphPattern pattern(Element element) {
         meter.spend(1);
         if (element instanceof ElementGroup) {
-            return group(element).filtered();
+            return group(element).filtered(meter);
         }
         if (element instanceof ElementPathBlock block) {
             return Join.of(
