@@ -12,6 +12,7 @@ import org.partita.catalog.Catalog;
 import org.partita.catalog.SparqlStore;
 import org.partita.model.BaseUrl;
 import org.partita.model.Digests;
+import org.partita.model.Internal;
 import org.partita.model.ModelFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -81,10 +82,16 @@ public final class GraphIndex implements AutoCloseable {
      */
     public TripleStore store() {
         TripleStore current = store;
-        if (current == null || isSpoilt() || !complete) {
+        if (current == null || !isBuilt()) {
             throw new StoreUnavailableException("The triple store is being built. /health shows how far it has come.");
         }
         return current;
+    }
+
+    /** False while it is being made from nothing. */
+    @Internal
+    public boolean isBuilt() {
+        return complete && !isSpoilt();
     }
 
     /** The change number up to which the store is complete or, while it is being built, has been read. */
@@ -115,7 +122,7 @@ public final class GraphIndex implements AutoCloseable {
 
     /** As {@link #catchUp}, for a writer that waits for its answer: it is not kept waiting while the store is being built. */
     public void catchUpIfBuilt() {
-        if (complete && !isSpoilt()) {
+        if (isBuilt()) {
             catchUp();
         }
     }

@@ -82,7 +82,7 @@ public final class Server implements AutoCloseable {
 
     /** Whether the indexes caught up within this time. */
     public boolean awaitReady(Duration patience) throws InterruptedException {
-        return indexes.awaitReady(patience);
+        return indexes.awaitBuilt(patience);
     }
 
     /** While the catalog has no user, the address at which the first administrator can be made. */

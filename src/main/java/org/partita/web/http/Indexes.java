@@ -8,12 +8,14 @@ import java.util.concurrent.TimeUnit;
 import org.partita.catalog.Catalog;
 import org.partita.graph.Follower;
 import org.partita.graph.GraphIndex;
+import org.partita.model.Internal;
 import org.partita.search.TextIndex;
 import org.partita.sparql.QueryEngine;
 
 /** The indexes of a running server, and the threads that keep them up to date. */
 public final class Indexes implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration POLL = Duration.ofMillis(20);
 
     private final Catalog catalog;
     private final GraphIndex graph;
@@ -76,6 +78,19 @@ public final class Indexes implements AutoCloseable {
         long deadline = System.nanoTime() + patience.toNanos();
         return graphCaughtUp.await(patience.toNanos(), TimeUnit.NANOSECONDS)
                 && textCaughtUp.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    }
+
+    /** As {@link #awaitReady}, and also waits for an index that is being built again, as after a purge. */
+    @Internal
+    public boolean awaitBuilt(Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (engine.isEmpty() || !graph.isBuilt() || !text.isBuilt()) {
+            if (System.nanoTime() - deadline >= 0) {
+                return false;
+            }
+            Thread.sleep(POLL.toMillis());
+        }
+        return awaitReady(Duration.ofNanos(deadline - System.nanoTime()));
     }
 
     /** How far the ledger and the indexes have come, in change numbers. */
