@@ -45,7 +45,7 @@ public final class Instrumentations {
 
     /** The scorings that an item holds, from 382 or else from 048. */
     @Internal
-    public static List<Statement> statements(MarcRecord record) {
+    public static List<Statement> scorings(MarcRecord record) {
         List<DataField> own = record.fields("382").stream()
                 .filter(field -> !isRepresentative(field))
                 .toList();
@@ -106,7 +106,7 @@ public final class Instrumentations {
 
     /** The medium of a record's only statement, if that is not for some of its works. */
     static List<Node> shared(MarcRecord record) {
-        List<Statement> statements = statements(record);
+        List<Statement> statements = scorings(record);
         return statements.size() == 1 && statements.get(0).materials().isEmpty()
                 ? statements.get(0).medium()
                 : List.of();

@@ -23,7 +23,7 @@ final class Scorings {
 
     /** A list of {@code pt:Instrumentation} nodes for each work, in the works' order. */
     static List<List<Node>> of(List<Candidate> works, Item item) {
-        List<Statement> statements = works.size() > 1 ? Instrumentations.statements(item.record()) : List.of();
+        List<Statement> statements = works.size() > 1 ? Instrumentations.scorings(item.record()) : List.of();
         if (statements.isEmpty()) {
             return Collections.nCopies(works.size(), List.of());
         }
