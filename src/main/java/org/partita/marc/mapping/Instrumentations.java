@@ -94,7 +94,7 @@ public final class Instrumentations {
                         .flatMap(field -> local(field, record).stream())
                         .toList(),
                 Math::max);
-        return local.isEmpty() || record.field("382").isPresent() ? combined(statements(record)) : local;
+        return local.isEmpty() || record.field("382").isPresent() ? combined(scorings(record)) : local;
     }
 
     /** The medium that the work was written for, where a 382 says that it gives that. */
